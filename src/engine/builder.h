@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/nfa.h"
+
+/* Collects states, symbols and moves in any order, and makes a PsNfa of them. */
+typedef struct PsBuilder PsBuilder;
+
+typedef enum
+{
+  PS_KEEP_NO_MARKS = 0,
+  PS_KEEP_INITIAL = 1 << 0,
+  PS_KEEP_ACCEPTING = 1 << 1
+} PsKeep;
+
+/* @symbols, which may be NULL, keep their indices while building. */
+PsBuilder *ps_builder_new (char *const *symbols);
+void ps_builder_free (PsBuilder *self);
+
+guint ps_builder_add_symbol (PsBuilder *self, const char *symbol);
+guint ps_builder_add_state (PsBuilder *self, gboolean initial, gboolean accepting);
+void ps_builder_set_accepting (PsBuilder *self, guint state, gboolean accepting);
+
+/* The states need only exist by the time of ps_builder_finish(). A repeated move counts once. */
+void ps_builder_add_move (PsBuilder *self, guint source, guint symbol, guint target);
+
+/* Adds a copy of @nfa, and returns the index of its first state. */
+guint ps_builder_add_nfa (PsBuilder *self, const PsNfa *nfa, PsKeep keep);
+
+guint ps_builder_count_symbols (const PsBuilder *self);
+
+/* Holds what has been added so far against @budget. */
+gboolean ps_builder_check (const PsBuilder *self, PsBudget *budget, GError **error);
+
+/* Frees the builder. Symbols are renumbered into alphabet order. */
+PsNfa *ps_builder_finish (PsBuilder *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsBuilder, ps_builder_free)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/nfa.h"
+
+/* Symbols that have the same moves everywhere form a class, and a construction need only try
+ * one of each. Automata over bytes typically have a few dozen classes among 256 symbols.
+ *
+ * Classes are numbered by their first symbol, so a breadth-first search over classes finds
+ * states in the same order as one over symbols. */
+typedef struct
+{
+  PsNfa *source;
+  PsNfa *reduced;  /* the source with one symbol for each class */
+  guint *class_of; /* for each symbol of the source */
+} PsClasses;
+
+PsClasses *ps_classes_new (const PsNfa *nfa);
+void ps_classes_free (PsClasses *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsClasses, ps_classes_free)
+
+/* Takes *@dfa, which nothing else refers to, from the reduced alphabet back to the source's. */
+gboolean ps_classes_expand (const PsClasses *self, PsNfa **dfa, PsBudget *budget, GError **error);

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/determinize.h"
+
+/* A subset construction under way. Subset i is state i, and those from dfa->n_states on are the
+ * queue: they are known, but their moves are not. */
+typedef struct
+{
+  const PsNfa *nfa;
+  PsSubsets form;
+  PsBudget *budget;
+  PsSets *subsets;
+  PsNfa *dfa;
+  guint n_reachable;
+  gsize first_capacity, moves_capacity, accepting_capacity;
+} PsSubsetSearch;
+
+/* Checks the budget, and makes room in the DFA for @n_rows more states and all their moves. */
+gboolean ps_subset_search_reserve (PsSubsetSearch *self, guint n_rows, GError **error);
+
+gboolean ps_subset_search_run_bitsets (PsSubsetSearch *self, GError **error);
+gboolean ps_subset_search_run_lists (PsSubsetSearch *self, GError **error);

@@ -1,0 +1,150 @@
+#include "engine/nfa.h"
+
+#include "engine/builder.h"
+
+PsNfa *
+ps_nfa_alloc (char *const *symbols)
+{
+  PsNfa *self = g_atomic_rc_box_new0 (PsNfa);
+
+  self->symbols = symbols ? g_strdupv ((char **) symbols) : g_new0 (char *, 1);
+  self->n_symbols = g_strv_length (self->symbols);
+  self->initial = ps_uints_new ();
+  return self;
+}
+
+PsNfa *
+ps_nfa_ref (const PsNfa *self)
+{
+  return g_atomic_rc_box_acquire ((PsNfa *) self);
+}
+
+static void
+clear_nfa (gpointer data)
+{
+  PsNfa *self = data;
+
+  g_strfreev (self->symbols);
+  g_free (self->first);
+  g_free (self->moves);
+  g_array_unref (self->initial);
+  g_free (self->accepting);
+}
+
+void
+ps_nfa_unref (PsNfa *self)
+{
+  g_atomic_rc_box_release_full (self, clear_nfa);
+}
+
+const PsMove *
+ps_nfa_find_moves (const PsNfa *self, guint state, guint symbol, const PsMove **end)
+{
+  guint low = self->first[state], last = self->first[state + 1], high = last;
+
+  while (low < high)
+    {
+      guint middle = low + (high - low) / 2;
+
+      if (self->moves[middle].symbol < symbol)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  while (high < last && self->moves[high].symbol == symbol)
+    high++;
+  *end = self->moves + high;
+  return self->moves + low;
+}
+
+gboolean
+ps_nfa_is_deterministic (const PsNfa *self)
+{
+  if (self->initial->len != 1 || self->has_epsilon)
+    return FALSE;
+  for (guint q = 0; q < self->n_states; q++)
+    for (guint m = self->first[q] + 1; m < self->first[q + 1]; m++)
+      if (self->moves[m].symbol == self->moves[m - 1].symbol)
+        return FALSE;
+  return TRUE;
+}
+
+guint64
+ps_nfa_count_missing (const PsNfa *self)
+{
+  guint64 missing = (guint64) self->n_states * self->n_symbols;
+
+  for (guint q = 0; q < self->n_states; q++)
+    for (guint m = self->first[q]; m < self->first[q + 1] && self->moves[m].symbol != PS_EPSILON; m++)
+      missing -= m == self->first[q] || self->moves[m].symbol != self->moves[m - 1].symbol;
+  return missing;
+}
+
+guint8 *
+ps_nfa_find_reachable (const PsNfa *self)
+{
+  guint8 *seen = g_new0 (guint8, self->n_states + 1);
+  g_autofree guint *queue = g_new (guint, self->n_states + 1);
+  guint n = 0;
+
+  PS_FOREACH (guint, q, self->initial)
+    {
+      seen[*q] = TRUE;
+      queue[n++] = *q;
+    }
+  for (guint i = 0; i < n; i++)
+    for (guint m = self->first[queue[i]]; m < self->first[queue[i] + 1]; m++)
+      {
+        guint target = self->moves[m].target;
+
+        if (!seen[target])
+          {
+            seen[target] = TRUE;
+            queue[n++] = target;
+          }
+      }
+  return seen;
+}
+
+guint8 *
+ps_nfa_find_live (const PsNfa *self)
+{
+  g_autoptr (PsNfa) reversed = ps_nfa_reverse (self);
+
+  return ps_nfa_find_reachable (reversed);
+}
+
+PsNfa *
+ps_nfa_reverse (const PsNfa *self)
+{
+  PsBuilder *builder = ps_builder_new (self->symbols);
+
+  for (guint q = 0; q < self->n_states; q++)
+    {
+      ps_builder_add_state (builder, self->accepting[q], FALSE);
+      for (guint m = self->first[q]; m < self->first[q + 1]; m++)
+        ps_builder_add_move (builder, self->moves[m].target, self->moves[m].symbol, q);
+    }
+  PS_FOREACH (guint, q, self->initial)
+    ps_builder_set_accepting (builder, *q, TRUE);
+  return ps_builder_finish (builder);
+}
+
+PsNfa *
+ps_nfa_join (const PsNfa *a, const PsNfa *b)
+{
+  PsBuilder *builder = ps_builder_new (NULL);
+
+  ps_builder_add_nfa (builder, a, PS_KEEP_INITIAL | PS_KEEP_ACCEPTING);
+  ps_builder_add_nfa (builder, b, PS_KEEP_INITIAL | PS_KEEP_ACCEPTING);
+  return ps_builder_finish (builder);
+}
+
+PsNfa *
+ps_nfa_widen (const PsNfa *self, char *const *symbols)
+{
+  PsBuilder *builder = ps_builder_new (symbols);
+
+  ps_builder_add_nfa (builder, self, PS_KEEP_INITIAL | PS_KEEP_ACCEPTING);
+  return ps_builder_finish (builder);
+}

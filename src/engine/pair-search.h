@@ -1,0 +1,53 @@
+#pragma once
+
+/* Searches for a word that tells two sets of states of one automaton apart. It goes breadth first
+ * through the pairs of subsets that words lead to, and skips a pair whose equivalence follows from
+ * pairs already kept: a word that told it apart would tell one of those apart no later. */
+
+#include "engine/sets.h"
+#include "engine/state-set.h"
+
+typedef enum
+{
+  PS_SEARCH_EQUAL,
+  PS_SEARCH_DIFFERENT,
+  PS_SEARCH_TIRED,
+  PS_SEARCH_FAILED
+} PsSearchOutcome;
+
+typedef struct
+{
+  guint left, right; /* subsets */
+  guint parent;      /* the pair before it, or PS_NONE */
+  guint symbol;
+  guint depth; /* the length of the word that leads to it */
+} PsPair;
+
+typedef struct
+{
+  const PsNfa *nfa;
+  PsSets *subsets;
+  GArray *pairs; /* those kept */
+  PsStateSet *set;
+  gint64 effort; /* left to spend, in states touched */
+} PsPairSearch;
+
+/* Starts from the closures of @left and @right. */
+PsPairSearch *ps_pair_search_new (const PsNfa *nfa, const GArray *left, const GArray *right, gint64 effort);
+void ps_pair_search_free (PsPairSearch *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsPairSearch, ps_pair_search_free)
+
+/* The pair that @from, which is kept at @index, leads to on @symbol. */
+PsPair ps_pair_search_step (PsPairSearch *self, PsPair from, guint index, guint symbol);
+
+/* Whether just one side of @pair accepts. If so, @word becomes the word that leads to it. */
+gboolean ps_pair_search_differs (const PsPairSearch *self, const PsPair *pair, GArray *word);
+gboolean ps_pair_search_check (const PsPairSearch *self, PsBudget *budget, GError **error);
+
+/* Both find the first of the shortest words. Hopcroft and Karp's search skips what follows by
+ * symmetry and transitivity; Bonchi and Pous's also skips what follows by taking unions. */
+PsSearchOutcome ps_pair_search_by_equivalence (PsPairSearch *self, GArray *word, PsBudget *budget,
+                                               GError **error);
+PsSearchOutcome ps_pair_search_by_congruence (PsPairSearch *self, GArray *word, PsBudget *budget,
+                                              GError **error);

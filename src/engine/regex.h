@@ -1,0 +1,71 @@
+#pragma once
+
+#include "engine/nfa.h"
+
+typedef enum
+{
+  PS_SYNTAX_TEXTBOOK,
+  PS_SYNTAX_POSIX
+} PsSyntax;
+
+typedef enum
+{
+  PS_REGEX_NOTHING,
+  PS_REGEX_EPSILON,
+  PS_REGEX_SYMBOL,
+  PS_REGEX_UNION,
+  PS_REGEX_CONCAT,
+  PS_REGEX_REPEAT
+} PsRegexKind;
+
+/* A regular expression. It never changes once made, and expressions share their parts. */
+typedef struct
+{
+  PsRegexKind kind;
+  char *symbol;
+  GPtrArray *parts; /* two or more; for a repetition, one */
+  guint min, max;   /* of a repetition; PS_NONE is no maximum */
+  guint64 length;   /* in symbols, with shared parts counted each time */
+  guint depth;
+  guint hash;
+} PsRegex;
+
+/* Functions on expressions recurse, so whoever makes one keeps its depth below this. */
+#define PS_MAX_REGEX_DEPTH (4 * PS_MAX_NESTING)
+
+PsRegex *ps_regex_new_leaf (PsRegexKind kind, const char *symbol);
+
+/* An array that owns expressions. */
+GPtrArray *ps_regex_parts_new (void);
+
+/* Takes over @parts. One part stands for itself; none is ∅ for a union and ε for a concatenation. */
+PsRegex *ps_regex_new_list (PsRegexKind kind, GPtrArray *parts);
+PsRegex *ps_regex_new_repeat (const PsRegex *part, guint min, guint max);
+PsRegex *ps_regex_ref (const PsRegex *self);
+void ps_regex_unref (PsRegex *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsRegex, ps_regex_unref)
+
+gboolean ps_regex_equal (const PsRegex *a, const PsRegex *b);
+
+/* @alphabet, which may be NULL, is what Σ, “.” and “[^…]” range over. On failure *@column is the
+ * character at fault, counted from 1. */
+PsRegex *ps_regex_parse (const char *text, PsSyntax syntax, char *const *alphabet, guint *column,
+                         GError **error);
+
+/* Text that ps_regex_parse() reads back. */
+char *ps_regex_format (const PsRegex *self, PsSyntax syntax);
+
+/* The expression with every operator written out, so that its reading is beyond doubt. */
+char *ps_regex_explain (const PsRegex *self);
+
+/* These simplify as they build. */
+PsRegex *ps_regex_union (const PsRegex *a, const PsRegex *b);
+PsRegex *ps_regex_concat (const PsRegex *a, const PsRegex *b);
+PsRegex *ps_regex_star (const PsRegex *part);
+
+/* State 0 is initial. @alphabet, which may be NULL, adds to the expression's own symbols. */
+PsNfa *ps_regex_to_nfa (const PsRegex *self, char *const *alphabet, PsBudget *budget, GError **error);
+
+/* Fails with PS_ERROR_TOO_LARGE as soon as the expression is bound to be huge. */
+PsRegex *ps_regex_from_nfa (const PsNfa *nfa, PsBudget *budget, GError **error);
