@@ -47,4 +47,5 @@ base_dep = declare_dependency(
 
 # Each layer links only those before it.
 subdir('src/engine')
+subdir('src/model')
 subdir('tests')

@@ -1,0 +1,456 @@
+#include "model/automaton.h"
+
+#include "engine/builder.h"
+#include "model/history.h"
+
+struct _PsAutomaton
+{
+  GObject parent_instance;
+
+  GPtrArray *items[PS_N_ITEM_KINDS]; /* each sorted by id */
+  GHashTable *arrows_by_ends;
+  guint last_id;
+  guint next_number;
+  PsNfa *nfa;
+  PsHistory *history;
+  guint depth;       /* of open steps */
+  PsChanges pending; /* not yet signalled */
+};
+
+G_DEFINE_FINAL_TYPE (PsAutomaton, ps_automaton, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static void
+ps_automaton_finalize (GObject *object)
+{
+  PsAutomaton *self = PS_AUTOMATON (object);
+
+  g_hash_table_unref (self->arrows_by_ends);
+  for (guint kind = 0; kind < PS_N_ITEM_KINDS; kind++)
+    g_ptr_array_unref (self->items[kind]);
+  g_clear_pointer (&self->nfa, ps_nfa_unref);
+  g_clear_pointer (&self->history, ps_history_free);
+  G_OBJECT_CLASS (ps_automaton_parent_class)->finalize (object);
+}
+
+static void
+ps_automaton_class_init (PsAutomatonClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = ps_automaton_finalize;
+  changed_signal = g_signal_new ("changed", PS_TYPE_AUTOMATON, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static guint
+hash_ends (gconstpointer key)
+{
+  const PsArrow *arrow = key;
+
+  return arrow->from * 2654435761U + arrow->to;
+}
+
+static gboolean
+equal_ends (gconstpointer a, gconstpointer b)
+{
+  const PsArrow *x = a, *y = b;
+
+  return x->from == y->from && x->to == y->to;
+}
+
+static void
+ps_automaton_init (PsAutomaton *self)
+{
+  PsDetails details = { .kind = PS_ITEM_DETAILS, .id = ++self->last_id };
+
+  for (guint kind = 0; kind < PS_N_ITEM_KINDS; kind++)
+    self->items[kind] = g_ptr_array_new_with_free_func (ps_item_unref);
+  self->arrows_by_ends = g_hash_table_new (hash_ends, equal_ends);
+  g_ptr_array_add (self->items[PS_ITEM_DETAILS], ps_item_copy (&details));
+}
+
+PsAutomaton *
+ps_automaton_new (void)
+{
+  return g_object_new (PS_TYPE_AUTOMATON, NULL);
+}
+
+PsAutomaton *
+ps_automaton_copy (PsAutomaton *self)
+{
+  PsAutomaton *copy = ps_automaton_new ();
+
+  g_ptr_array_set_size (copy->items[PS_ITEM_DETAILS], 0);
+  for (guint kind = 0; kind < PS_N_ITEM_KINDS; kind++)
+    for (guint i = 0; i < self->items[kind]->len; i++)
+      g_ptr_array_add (copy->items[kind], ps_item_ref (self->items[kind]->pdata[i]));
+  for (guint i = 0; i < self->items[PS_ITEM_ARROW]->len; i++)
+    g_hash_table_add (copy->arrows_by_ends, self->items[PS_ITEM_ARROW]->pdata[i]);
+  copy->last_id = self->last_id;
+  copy->next_number = self->next_number;
+  copy->nfa = self->nfa ? ps_nfa_ref (self->nfa) : NULL;
+  return copy;
+}
+
+guint
+ps_automaton_count (PsAutomaton *self, PsItemKind kind)
+{
+  return self->items[kind]->len;
+}
+
+gconstpointer
+ps_automaton_get_nth (PsAutomaton *self, PsItemKind kind, guint index)
+{
+  g_assert (index < self->items[kind]->len);
+  return self->items[kind]->pdata[index];
+}
+
+static guint
+id_at (const GPtrArray *items, guint index)
+{
+  return ((PsItem *) items->pdata[index])->id;
+}
+
+/* Where the item with @id is, or would go. */
+static guint
+locate (const GPtrArray *items, guint id)
+{
+  guint low = 0, high = items->len, guess;
+
+  if (high == 0 || id > id_at (items, high - 1))
+    return high;
+  /* In a loaded document the ids of a kind are consecutive. */
+  guess = id - id_at (items, 0);
+  if (guess < high && id_at (items, guess) == id)
+    return guess;
+  while (low < high)
+    {
+      guint middle = low + (high - low) / 2;
+
+      if (id_at (items, middle) < id)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+guint
+ps_automaton_get_index (PsAutomaton *self, PsItemKind kind, guint id)
+{
+  guint index = locate (self->items[kind], id);
+
+  return index < self->items[kind]->len && id_at (self->items[kind], index) == id ? index : PS_NONE;
+}
+
+static gconstpointer
+look_up (PsAutomaton *self, PsItemKind kind, guint id)
+{
+  guint index = ps_automaton_get_index (self, kind, id);
+
+  return index == PS_NONE ? NULL : self->items[kind]->pdata[index];
+}
+
+const PsItem *
+ps_automaton_get_item (PsAutomaton *self, guint id)
+{
+  const PsItem *item = NULL;
+
+  for (guint kind = 0; kind < PS_ITEM_DETAILS && !item; kind++)
+    item = look_up (self, kind, id);
+  return item;
+}
+
+const PsState *
+ps_automaton_get_state (PsAutomaton *self, guint id)
+{
+  return look_up (self, PS_ITEM_STATE, id);
+}
+
+const PsArrow *
+ps_automaton_get_arrow (PsAutomaton *self, guint id)
+{
+  return look_up (self, PS_ITEM_ARROW, id);
+}
+
+const PsNote *
+ps_automaton_get_note (PsAutomaton *self, guint id)
+{
+  return look_up (self, PS_ITEM_NOTE, id);
+}
+
+const PsArrow *
+ps_automaton_find_arrow (PsAutomaton *self, guint from, guint to)
+{
+  return g_hash_table_lookup (self->arrows_by_ends, &(PsArrow){ .from = from, .to = to });
+}
+
+const PsArrow *
+ps_automaton_find_arrow_at (PsAutomaton *self, guint from_index, guint to_index)
+{
+  return ps_automaton_find_arrow (self, ps_automaton_nth_state (self, from_index)->id,
+                                  ps_automaton_nth_state (self, to_index)->id);
+}
+
+const PsDetails *
+ps_automaton_get_details (PsAutomaton *self)
+{
+  return self->items[PS_ITEM_DETAILS]->pdata[0];
+}
+
+static int
+compare_ends (gconstpointer a, gconstpointer b)
+{
+  const PsArrow *x = *(PsArrow *const *) a, *y = *(PsArrow *const *) b;
+
+  return x->from != y->from ? (x->from > y->from) - (x->from < y->from) : (x->to > y->to) - (x->to < y->to);
+}
+
+GPtrArray *
+ps_automaton_dup_sorted_arrows (PsAutomaton *self)
+{
+  GPtrArray *arrows = g_ptr_array_new ();
+
+  g_ptr_array_extend (arrows, self->items[PS_ITEM_ARROW], NULL, NULL);
+  g_ptr_array_sort (arrows, compare_ends);
+  return arrows;
+}
+
+const PsNfa *
+ps_automaton_get_nfa (PsAutomaton *self)
+{
+  PsBuilder *builder;
+
+  if (self->nfa != NULL)
+    return self->nfa;
+  builder = ps_builder_new (ps_automaton_get_details (self)->alphabet);
+  for (guint q = 0; q < ps_automaton_count_states (self); q++)
+    ps_builder_add_state (builder, ps_automaton_nth_state (self, q)->initial,
+                          ps_automaton_nth_state (self, q)->accepting);
+  for (guint i = 0; i < ps_automaton_count_arrows (self); i++)
+    {
+      const PsArrow *arrow = ps_automaton_nth_arrow (self, i);
+      guint from = ps_automaton_get_index (self, PS_ITEM_STATE, arrow->from),
+            to = ps_automaton_get_index (self, PS_ITEM_STATE, arrow->to);
+
+      for (char **symbol = arrow->symbols; *symbol; symbol++)
+        ps_builder_add_move (builder, from, ps_builder_add_symbol (builder, *symbol), to);
+      if (arrow->epsilon)
+        ps_builder_add_move (builder, from, PS_EPSILON, to);
+    }
+  self->nfa = ps_builder_finish (builder);
+  return self->nfa;
+}
+
+/* The one place where the contents change. @before is what is there now. */
+static void
+replace (PsAutomaton *self, const PsItem *before, const PsItem *after)
+{
+  const PsItem *item = before ? before : after;
+  PsChanges changes = ps_item_compare (before, after);
+  GPtrArray *items;
+  guint index;
+
+  if (item == NULL)
+    return;
+  items = self->items[item->kind];
+  index = locate (items, item->id);
+  if (item->kind == PS_ITEM_ARROW)
+    {
+      /* Midway through an undo, another arrow may have taken these ends already. */
+      if (before && g_hash_table_lookup (self->arrows_by_ends, before) == before)
+        g_hash_table_remove (self->arrows_by_ends, before);
+      if (after)
+        g_hash_table_add (self->arrows_by_ends, (gpointer) after);
+    }
+  if (before && after)
+    {
+      gpointer old = items->pdata[index];
+
+      items->pdata[index] = ps_item_ref (after);
+      ps_item_unref (old);
+    }
+  else if (after)
+    g_ptr_array_insert (items, (int) index, ps_item_ref (after));
+  else
+    g_ptr_array_remove_index (items, index);
+  if (changes & PS_CHANGED_STRUCTURE)
+    g_clear_pointer (&self->nfa, ps_nfa_unref);
+  self->pending |= changes;
+}
+
+static void
+edit (PsAutomaton *self, const PsItem *before, const PsItem *after)
+{
+  ps_automaton_begin (self);
+  if (self->history != NULL)
+    ps_history_record (self->history, before, after);
+  replace (self, before, after);
+  ps_automaton_commit (self);
+}
+
+static gboolean
+may_put_arrow (PsAutomaton *self, const PsArrow *arrow)
+{
+  const PsArrow *rival = ps_automaton_find_arrow (self, arrow->from, arrow->to);
+
+  return (!rival || rival->id == arrow->id) && ps_automaton_get_state (self, arrow->from) &&
+         ps_automaton_get_state (self, arrow->to);
+}
+
+guint
+ps_automaton_put (PsAutomaton *self, gconstpointer item)
+{
+  const PsItem *head = item, *before = head->id ? look_up (self, head->kind, head->id) : NULL;
+  PsItem *after;
+  guint id;
+
+  g_return_val_if_fail (head->id == 0 || before != NULL, 0);
+  g_return_val_if_fail (head->kind != PS_ITEM_ARROW || may_put_arrow (self, item), 0);
+
+  after = ps_item_copy (item);
+  id = after->id = before ? before->id : ++self->last_id;
+  if (after->kind == PS_ITEM_STATE)
+    {
+      PsState *state = (PsState *) after;
+
+      if (state->number == PS_NONE)
+        state->number = self->next_number;
+      self->next_number = MAX (self->next_number, state->number + 1);
+    }
+  if (ps_item_compare (before, after) != 0)
+    edit (self, before, after);
+  ps_item_unref (after);
+  return id;
+}
+
+void
+ps_automaton_remove (PsAutomaton *self, const guint *ids, guint n)
+{
+  g_autoptr (GArray) doomed = g_array_append_vals (ps_uints_new (), ids, n);
+
+  ps_uints_make_set (doomed);
+  ps_automaton_begin (self);
+  for (guint i = ps_automaton_count_arrows (self); i-- > 0;)
+    {
+      const PsArrow *arrow = ps_automaton_nth_arrow (self, i);
+
+      if (ps_uints_search (ps_uints (doomed), doomed->len, arrow->from) != PS_NONE ||
+          ps_uints_search (ps_uints (doomed), doomed->len, arrow->to) != PS_NONE)
+        edit (self, (const PsItem *) arrow, NULL);
+    }
+  for (guint i = doomed->len; i-- > 0;)
+    {
+      const PsItem *item = ps_automaton_get_item (self, ps_uints (doomed)[i]);
+
+      if (item != NULL)
+        edit (self, item, NULL);
+    }
+  ps_automaton_commit (self);
+}
+
+void
+ps_automaton_start_history (PsAutomaton *self)
+{
+  if (self->history == NULL)
+    self->history = ps_history_new ();
+  self->pending = 0;
+}
+
+static void
+signal_changes (PsAutomaton *self)
+{
+  PsChanges changes = self->pending;
+
+  self->pending = 0;
+  if (self->history != NULL)
+    g_signal_emit (self, changed_signal, 0, changes);
+}
+
+void
+ps_automaton_begin (PsAutomaton *self)
+{
+  self->depth++;
+}
+
+void
+ps_automaton_commit (PsAutomaton *self)
+{
+  g_return_if_fail (self->depth > 0);
+
+  if (--self->depth > 0 || self->history == NULL)
+    return;
+  ps_history_commit (self->history);
+  signal_changes (self);
+}
+
+void
+ps_automaton_preview (PsAutomaton *self)
+{
+  if (self->pending)
+    signal_changes (self);
+}
+
+static void
+apply (PsAutomaton *self, const GArray *step, gboolean forwards)
+{
+  for (guint i = 0; i < step->len; i++)
+    {
+      const PsRevision *revision = &g_array_index (step, PsRevision, forwards ? i : step->len - 1 - i);
+      const PsItem *item = revision->before ? revision->before : revision->after;
+
+      if (item != NULL)
+        replace (self, look_up (self, item->kind, item->id), forwards ? revision->after : revision->before);
+    }
+  signal_changes (self);
+}
+
+void
+ps_automaton_rollback (PsAutomaton *self)
+{
+  g_autoptr (GArray) step = NULL;
+
+  g_return_if_fail (self->depth == 1 && self->history != NULL);
+
+  step = ps_history_abandon (self->history);
+  self->depth = 0;
+  apply (self, step, FALSE);
+}
+
+gboolean
+ps_automaton_is_in_step (PsAutomaton *self)
+{
+  return self->depth > 0;
+}
+
+gboolean
+ps_automaton_can_undo (PsAutomaton *self)
+{
+  return self->history && self->depth == 0 && ps_history_can_undo (self->history);
+}
+
+gboolean
+ps_automaton_can_redo (PsAutomaton *self)
+{
+  return self->history && self->depth == 0 && ps_history_can_redo (self->history);
+}
+
+void
+ps_automaton_undo (PsAutomaton *self)
+{
+  if (ps_automaton_can_undo (self))
+    apply (self, ps_history_undo (self->history), FALSE);
+}
+
+void
+ps_automaton_redo (PsAutomaton *self)
+{
+  if (ps_automaton_can_redo (self))
+    apply (self, ps_history_redo (self->history), TRUE);
+}
+
+guint
+ps_automaton_get_version (PsAutomaton *self)
+{
+  return self->history ? ps_history_get_version (self->history) : 0;
+}

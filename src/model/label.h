@@ -1,0 +1,44 @@
+#pragma once
+
+/* The text of an arrow's label. docs/guide.md gives the syntax. */
+
+#include "model/items.h"
+
+typedef struct
+{
+  char **symbols; /* an alphabet */
+  gboolean epsilon;
+} PsLabel;
+
+void ps_label_clear (PsLabel *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PsLabel, ps_label_clear)
+
+/* @alphabet, which may be NULL, is what Σ stands for. */
+gboolean ps_label_parse (PsLabel *self, const char *text, char *const *alphabet, GError **error);
+
+/* The label's items, each of which ps_label_parse() reads back. Long runs become ranges. */
+char **ps_label_dup_items (char *const *symbols, gboolean epsilon);
+
+/* The items joined by @separator. */
+char *ps_label_format (char *const *symbols, gboolean epsilon, const char *separator);
+
+/* The reading in words, such as "a or b". */
+char *ps_label_describe (const PsLabel *self);
+
+/* A label with the symbols that look like lists (ab, where a and b are symbols) taken apart.
+ * FALSE, and @split untouched, if there are none. */
+gboolean ps_label_suggest_split (const PsLabel *self, char *const *alphabet, PsLabel *split);
+
+/* Whether @text is one of the ways to write the empty word. */
+gboolean ps_label_means_epsilon (const char *text);
+
+/* How ε is shown throughout the process: "ε" or "λ". */
+const char *ps_get_epsilon_sign (void);
+void ps_use_lambda (gboolean lambda);
+
+/* Appends @text in double quotes, with backslashes before its quotes and backslashes. */
+void ps_append_quoted (GString *out, const char *text);
+
+/* Reads what ps_append_quoted() writes, and returns its end; NULL if @text does not start so. */
+const char *ps_read_quoted (const char *text, GString *out);

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/result.h"
+#include "model/automaton.h"
+
+/* An automaton on its way between a reader, an operation and a writer. It always has the engine's
+ * form, and makes names and an editable PsAutomaton only when asked, so that a result of a million
+ * states costs little unless the output needs them. */
+typedef struct PsMachine PsMachine;
+
+/* @automaton's structure must not change afterwards. */
+PsMachine *ps_machine_new (PsAutomaton *automaton);
+
+/* Of a copy of @automaton, with names as the window shows them: q₀ for q0. */
+PsMachine *ps_machine_new_for_display (PsAutomaton *automaton);
+
+/* States are called q and their entry in @numbers or, if that is NULL, their index. */
+PsMachine *ps_machine_new_for_nfa (const PsNfa *nfa, GArray *numbers);
+
+/* Takes over @result, which was made of @first and, unless it is NULL, @second. */
+PsMachine *ps_machine_new_for_result (PsResult *result, PsMachine *first, PsMachine *second);
+PsMachine *ps_machine_ref (PsMachine *self);
+void ps_machine_unref (PsMachine *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsMachine, ps_machine_unref)
+
+const PsNfa *ps_machine_get_nfa (const PsMachine *self);
+
+/* NULL unless it was made by an operation. */
+const PsResult *ps_machine_get_result (const PsMachine *self);
+
+char *ps_machine_dup_name (const PsMachine *self, guint state);
+
+/* "{q0,q1}" or "∅", with @separator between the names. Past @max_names the rest is an ellipsis. */
+char *ps_machine_format_set (const PsMachine *self, const GArray *states, const char *separator,
+                             guint max_names);
+
+/* A new automaton, in the same order of states. One that was computed has no positions yet. */
+PsAutomaton *ps_machine_dup_automaton (const PsMachine *self, GError **error);
+
+/* The automaton that it was made from, or NULL. */
+PsAutomaton *ps_machine_get_source (const PsMachine *self);

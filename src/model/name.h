@@ -1,0 +1,32 @@
+#pragma once
+
+/* How the text of a name is read as mathematics: q0, q_10 and q_{even} have subscripts, and
+ * \alpha is α. The canvas, the panels and LaTeX all start from the same spans. */
+
+#include "engine/base.h"
+
+typedef enum
+{
+  PS_SPAN_LETTER, /* one letter, as a variable */
+  PS_SPAN_WORD,   /* several letters */
+  PS_SPAN_OTHER,
+} PsSpanKind;
+
+typedef struct
+{
+  PsSpanKind kind;
+  gboolean subscript;
+  char *text;
+} PsSpan;
+
+/* A GArray of PsSpan. With @literal, as for symbols, nothing is a subscript or a command. */
+GArray *ps_name_parse (const char *name, gboolean literal);
+
+/* Plain text, with Unicode's subscript digits: q₀. */
+char *ps_name_to_unicode (const char *name);
+
+/* The Greek letter whose command, such as \alpha, @text starts with; or 0. */
+gunichar ps_greek_from_command (const char *text, gsize *length);
+
+/* The command for a Greek letter, without its backslash; or NULL. */
+const char *ps_greek_to_command (gunichar letter);

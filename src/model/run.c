@@ -1,0 +1,165 @@
+#include "model/run.h"
+
+#include "model/label.h"
+#include "model/word.h"
+
+#define MAX_NAMES 24
+#define MAX_PREFIX 16
+
+typedef struct
+{
+  PsRun *run;
+  GArray *word;
+} Collector;
+
+static gboolean
+collect_symbol (guint symbol, const char *text, gsize length, gpointer data)
+{
+  Collector *self = data;
+
+  if (symbol == PS_FOREIGN)
+    {
+      g_hash_table_insert (self->run->foreign, GUINT_TO_POINTER (self->word->len), g_strndup (text, length));
+      self->run->first_foreign = MIN (self->run->first_foreign, self->word->len);
+    }
+  ps_uints_add (self->word, symbol);
+  return TRUE;
+}
+
+PsRun *
+ps_run_new (PsMachine *machine, const char *text, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (PsRun) self = g_new0 (PsRun, 1);
+  g_autoptr (GArray) word = ps_uints_new ();
+
+  self->machine = ps_machine_ref (machine);
+  self->foreign = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->first_foreign = PS_NONE;
+  if (!ps_word_scan (ps_machine_get_nfa (machine), text, collect_symbol, &(Collector){ self, word }, error))
+    return NULL;
+  self->length = word->len;
+  self->trace = ps_trace_new (ps_machine_get_nfa (machine), ps_uints (word), word->len, cancellable);
+  return g_cancellable_set_error_if_cancelled (cancellable, error) ? NULL : g_steal_pointer (&self);
+}
+
+void
+ps_run_free (PsRun *self)
+{
+  ps_machine_unref (self->machine);
+  g_clear_pointer (&self->trace, ps_trace_free);
+  g_hash_table_unref (self->foreign);
+  g_free (self);
+}
+
+const char *
+ps_run_get_symbol (const PsRun *self, guint position)
+{
+  guint symbol = ps_trace_get_symbol (self->trace, position);
+
+  return symbol == PS_FOREIGN ? g_hash_table_lookup (self->foreign, GUINT_TO_POINTER (position))
+                              : ps_machine_get_nfa (self->machine)->symbols[symbol];
+}
+
+char *
+ps_run_format_prefix (const PsRun *self, guint position, guint max_symbols)
+{
+  guint n = MIN (position, max_symbols);
+  g_autofree const char **symbols = g_new0 (const char *, n + 1);
+  g_autofree char *text = NULL;
+
+  for (guint i = 0; i < n; i++)
+    symbols[i] = ps_run_get_symbol (self, position - n + i);
+  text = ps_word_format (ps_machine_get_nfa (self->machine)->symbols, (char **) symbols);
+  return g_strconcat (n < position ? "…" : "", ps_word_or_epsilon (text), NULL);
+}
+
+static char *
+format_states (PsRun *self, guint position, gboolean before_closure, guint max_names)
+{
+  g_autoptr (GArray) states =
+      (before_closure ? ps_trace_dup_moved : ps_trace_dup_states) (self->trace, position);
+
+  return ps_machine_format_set (self->machine, states, ", ", max_names);
+}
+
+char *
+ps_run_format_equation (PsRun *self, guint position, gboolean before_closure)
+{
+  g_autofree char *start = format_states (self, 0, TRUE, MAX_NAMES);
+  g_autofree char *prefix = ps_run_format_prefix (self, position, MAX_PREFIX);
+  g_autofree char *states = format_states (self, position, before_closure, MAX_NAMES);
+
+  return g_strdup_printf (before_closure ? "δ̂(%s, %s) = E(%s)" : "δ̂(%s, %s) = %s", start, prefix, states);
+}
+
+static char *
+explain_acceptance (PsRun *self, const GArray *last)
+{
+  const PsNfa *nfa = ps_machine_get_nfa (self->machine);
+  g_autofree char *name = NULL;
+  guint i = 0;
+
+  while (!nfa->accepting[ps_uints (last)[i]])
+    i++;
+  name = ps_machine_dup_name (self->machine, ps_uints (last)[i]);
+  return g_strdup_printf (_("a run ends in the accepting state %s"), name);
+}
+
+char *
+ps_run_explain (PsRun *self)
+{
+  g_autoptr (GArray) last = ps_trace_dup_states (self->trace, self->length);
+  guint extinction = ps_trace_get_extinction (self->trace);
+  g_autofree char *states = NULL;
+
+  if (extinction == 0)
+    return g_strdup (_("there is no initial state"));
+  if (self->first_foreign != PS_NONE)
+    return ps_describe_foreign (ps_run_get_symbol (self, self->first_foreign), self->first_foreign + 1);
+  if (extinction != PS_NONE)
+    return g_strdup_printf (_("no run survives the “%s” at position %u"),
+                               ps_run_get_symbol (self, extinction - 1), extinction);
+  if (ps_trace_is_accepted (self->trace))
+    return explain_acceptance (self, last);
+  if (last->len == 1)
+    {
+      states = ps_machine_dup_name (self->machine, ps_uints (last)[0]);
+      return g_strdup_printf (_("it ends in %s, which is not accepting"), states);
+    }
+  states = ps_machine_format_set (self->machine, last, ", ", 6);
+  return g_strdup_printf (last->len == 2 ? _("it ends in %s, and neither is accepting")
+                                         : _("it ends in %s, and none is accepting"), states);
+}
+
+static void
+append_derivation_line (GString *text, PsRun *self, guint position)
+{
+  g_autofree char *prefix = ps_run_format_prefix (self, position, 4 * MAX_PREFIX);
+  g_autofree char *moved = format_states (self, position, TRUE, G_MAXUINT);
+  g_autofree char *closed = format_states (self, position, FALSE, G_MAXUINT);
+  g_autofree char *before = position ? format_states (self, position - 1, FALSE, G_MAXUINT) : NULL;
+  gboolean epsilon = ps_machine_get_nfa (self->machine)->has_epsilon;
+
+  g_string_append_printf (text, "δ̂(S, %s) = ", prefix);
+  if (position > 0)
+    g_string_append_printf (text, epsilon ? "E(δ(%s, %s)) = " : "δ(%s, %s) = ", before,
+                            ps_run_get_symbol (self, position - 1));
+  else
+    g_string_append (text, epsilon ? "E(S) = " : "S = ");
+  if (epsilon)
+    g_string_append_printf (text, "E(%s) = ", moved);
+  g_string_append_printf (text, "%s\n", closed);
+}
+
+char *
+ps_run_derive (PsRun *self)
+{
+  GString *text = g_string_new (NULL);
+  g_autofree char *reason = ps_run_explain (self);
+
+  for (guint position = 0; position <= self->length; position++)
+    append_derivation_line (text, self, position);
+  g_string_append_printf (text, ps_trace_is_accepted (self->trace) ? _("Accepted: %s")
+                                                                   : _("Rejected: %s"), reason);
+  return g_string_free (g_string_append_c (text, '\n'), FALSE);
+}
