@@ -48,4 +48,5 @@ base_dep = declare_dependency(
 # Each layer links only those before it.
 subdir('src/engine')
 subdir('src/model')
+subdir('src/figure')
 subdir('tests')

@@ -204,9 +204,9 @@ parse_atom (Parser *self)
     return parse_escape (self, start);
   if (is_one_of (c, "ελϵ"))
     return ps_regex_new_leaf (PS_REGEX_EPSILON, NULL);
-  if (c == U '∅')
+  if (c == U'∅')
     return ps_regex_new_leaf (PS_REGEX_NOTHING, NULL);
-  if (c == U 'Σ' || (self->posix && c == '.'))
+  if (c == U'Σ' || (self->posix && c == '.'))
     return any_symbol (self, start, NULL);
   if (is_one_of (c, self->posix ? "*+?{" : "*∗⁺^·∘"))
     return fail (self, start, _("This operator needs something before it"));

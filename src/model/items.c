@@ -66,7 +66,7 @@ round_direction (double degrees)
 static PsState *
 copy_state (const PsState *state)
 {
-  PsState *copy = g_atomic_rc_box_dup (sizeof (PsState), state);
+  PsState *copy = g_atomic_rc_box_dup (sizeof (PsState), (gpointer) state);
 
   copy->name = ps_text_normalize (state->name);
   copy->position = round_point (state->position);
@@ -77,7 +77,7 @@ copy_state (const PsState *state)
 static PsArrow *
 copy_arrow (const PsArrow *arrow)
 {
-  PsArrow *copy = g_atomic_rc_box_dup (sizeof (PsArrow), arrow);
+  PsArrow *copy = g_atomic_rc_box_dup (sizeof (PsArrow), (gpointer) arrow);
 
   copy->symbols = copy_strings (arrow->symbols, TRUE);
   copy->bend = arrow->from == arrow->to ? round_direction (arrow->bend) : round_off (arrow->bend);
@@ -89,7 +89,7 @@ copy_arrow (const PsArrow *arrow)
 static PsNote *
 copy_note (const PsNote *note)
 {
-  PsNote *copy = g_atomic_rc_box_dup (sizeof (PsNote), note);
+  PsNote *copy = g_atomic_rc_box_dup (sizeof (PsNote), (gpointer) note);
 
   copy->text = ps_text_normalize (note->text);
   copy->position = round_point (note->position);
@@ -99,7 +99,7 @@ copy_note (const PsNote *note)
 static PsDetails *
 copy_details (const PsDetails *details)
 {
-  PsDetails *copy = g_atomic_rc_box_dup (sizeof (PsDetails), details);
+  PsDetails *copy = g_atomic_rc_box_dup (sizeof (PsDetails), (gpointer) details);
 
   copy->title = ps_text_normalize (details->title);
   copy->alphabet = copy_strings (details->alphabet, TRUE);

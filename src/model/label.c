@@ -77,7 +77,7 @@ read_range (const char *text, gunichar *low, gunichar *high)
 {
   const char *dash = *text ? g_utf8_next_char (text) : text;
 
-  if ((*dash != '-' && g_utf8_get_char (dash) != U '–') || *g_utf8_next_char (dash) == '\0')
+  if ((*dash != '-' && g_utf8_get_char (dash) != U'–') || *g_utf8_next_char (dash) == '\0')
     return NULL;
   *low = g_utf8_get_char (text);
   *high = g_utf8_get_char (g_utf8_next_char (dash));

@@ -13,9 +13,9 @@ static const char *const CAPITAL[G_N_ELEMENTS (SMALL)] = {
 const char *
 ps_greek_to_command (gunichar letter)
 {
-  if (letter - U 'α' < G_N_ELEMENTS (SMALL))
-    return SMALL[letter - U 'α'];
-  return letter - U 'Α' < G_N_ELEMENTS (CAPITAL) ? CAPITAL[letter - U 'Α'] : NULL;
+  if (letter - U'α' < G_N_ELEMENTS (SMALL))
+    return SMALL[letter - U'α'];
+  return letter - U'Α' < G_N_ELEMENTS (CAPITAL) ? CAPITAL[letter - U'Α'] : NULL;
 }
 
 gunichar
@@ -27,7 +27,7 @@ ps_greek_from_command (const char *text, gsize *length)
     return 0;
   while (g_ascii_isalpha (text[n]))
     n++;
-  for (gunichar letter = U 'Α'; letter <= U 'ω'; letter++)
+  for (gunichar letter = U'Α'; letter <= U'ω'; letter++)
     {
       const char *command = ps_greek_to_command (letter);
 
@@ -150,7 +150,7 @@ ps_name_to_unicode (const char *name)
     {
       if (span->subscript && g_ascii_isdigit (*span->text))
         for (const char *digit = span->text; *digit; digit++)
-          g_string_append_unichar (text, U '₀' + *digit - '0');
+          g_string_append_unichar (text, U'₀' + *digit - '0');
       else
         g_string_append (span->subscript && !lowered ? g_string_append_c (text, '_') : text, span->text);
       lowered = span->subscript;

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "figure/geometry.h"
+#include "model/automaton.h"
+
+/* A place in half cells, so that a state can stand between two others in the next row. */
+typedef struct
+{
+  int x, y;
+} PsCell;
+
+/* Two states with an arrow between them, either way or both. */
+typedef struct
+{
+  guint a, b;
+  gboolean both_ways;
+  gboolean onward; /* b is first reached from a */
+  double weight;
+} PsLink;
+
+/* An automaton reduced to what matters for placing its states on a grid. */
+typedef struct
+{
+  guint n;
+  GArray *links;
+  GArray **links_of; /* for each state, indices of links */
+  guint *order;      /* breadth first from the start */
+  guint *depth;
+  guint8 *initial;
+  guint8 *trap;
+  PsSize largest; /* of the states' outlines */
+  PsSize pitch;   /* of whole cells, in canvas pixels */
+} PsLattice;
+
+PsLattice *ps_lattice_new (PsAutomaton *automaton);
+void ps_lattice_free (PsLattice *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsLattice, ps_lattice_free)
+
+/* The built-in layout: a column for each distance from the start or, for many states, a square. */
+PsCell *ps_lattice_place_in_columns (const PsLattice *self);
+
+/* Free cells near @points, which may be at any scale, with the start on the left. */
+PsCell *ps_lattice_snap (const PsLattice *self, const PsPoint *points);
+
+/* Improves @cells by simulated annealing from @temperature, and returns how awkward they remain. */
+double ps_lattice_anneal (const PsLattice *self, PsCell *cells, double temperature, guint n_moves,
+                          GRand *rand, GCancellable *cancellable);

@@ -1,0 +1,25 @@
+figure_deps = [
+  model_dep,
+  dependency('cairo', version: '>= 1.16'),
+  dependency('pangocairo', version: '>= 1.50'),
+]
+figure_lib = static_library(
+  'figure',
+  files(
+    'anneal.c',
+    'figure.c',
+    'geometry.c',
+    'graphviz.c',
+    'hit.c',
+    'lattice.c',
+    'layout.c',
+    'paint.c',
+    'router.c',
+    'run-picture.c',
+    'scene.c',
+    'shapes.c',
+    'text.c',
+  ),
+  dependencies: figure_deps,
+)
+figure_dep = declare_dependency(link_with: figure_lib, dependencies: figure_deps)

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "figure/figure.h"
+
+#include <cairo.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_t, cairo_destroy)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_surface_t, cairo_surface_destroy)
+
+/* Colours are 0xRRGGBB. */
+typedef struct
+{
+  guint32 paper, ink, faint, grid;
+  guint32 accent;        /* selection and hover */
+  guint32 lit, lit_fill; /* a run */
+  guint32 bad;           /* a dead end */
+  double line_width;
+} PsPalette;
+
+/* Black on white. */
+const PsPalette *ps_palette_for_print (void);
+const PsPalette *ps_palette_for_screen (gboolean dark, gboolean high_contrast);
+
+/* Each also changes a shape's weight or outline, so that none relies on colour. */
+typedef enum
+{
+  PS_MARK_HOVER = 1 << 0,
+  PS_MARK_SELECTED = 1 << 1,
+  PS_MARK_LIT = 1 << 2,
+  PS_MARK_POINTED = 1 << 3, /* referred to from elsewhere: a dashed ring or line */
+} PsMark;
+
+void ps_set_colour (cairo_t *cr, guint32 colour, double alpha);
+void ps_trace_stadium (cairo_t *cr, const PsStadium *outline, double margin);
+
+/* A curve with an arrowhead, in the present colour and dashes. */
+void ps_paint_curve (cairo_t *cr, const PsCurve *curve, double width);
+
+void ps_paint_node (cairo_t *cr, const PsNode *node, const PsPalette *palette, PsMark marks);
+void ps_paint_edge (cairo_t *cr, const PsEdge *edge, const PsPalette *palette, PsMark marks);
+void ps_paint_note (cairo_t *cr, const PsShape *note, const PsPalette *palette, PsMark marks);
+
+typedef enum
+{
+  PS_PAINT_SETTLED = 1 << 0,
+  PS_PAINT_FRESH = 1 << 1,
+  PS_PAINT_ALL = 3
+} PsPaintWhich;
+
+/* Paints the shapes that touch the clip, unmarked. */
+void ps_paint_figure (cairo_t *cr, const PsFigure *figure, const PsPalette *palette, PsPaintWhich which);

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "figure/paint.h"
+
+typedef struct
+{
+  int width, height; /* in screen pixels */
+  int scale;         /* device pixels in one of those */
+  double zoom;
+  PsPoint origin; /* the canvas point at the top left */
+} PsViewport;
+
+/* Paints frames of a figure. Its settled shapes are kept as pixels, which a pan only shifts; the
+ * fresh and the marked ones are painted over them each time. */
+typedef struct PsScene PsScene;
+
+PsScene *ps_scene_new (void);
+void ps_scene_free (PsScene *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsScene, ps_scene_free)
+
+void ps_scene_set_figure (PsScene *self, const PsFigure *figure);
+void ps_scene_set_style (PsScene *self, const PsPalette *palette, gboolean grid);
+
+/* @marks maps ids to PsMark. Leaves @cr in canvas coordinates, for whatever goes on top. */
+void ps_scene_paint (PsScene *self, cairo_t *cr, const PsViewport *viewport, GHashTable *marks);

@@ -1,0 +1,39 @@
+#pragma once
+
+/* Text in a figure. It is handled as Pango markup, a line of it for each line drawn, and each
+ * thread keeps its own laid-out copies, so that a figure made on one can be painted on another. */
+
+#include "figure/geometry.h"
+
+#include <cairo.h>
+
+/* In canvas pixels. */
+#define PS_TYPE_SIZE 18.0
+#define PS_LINE_HEIGHT 21.0
+
+/* A name, or with @literal a symbol, set as mathematics on one line. */
+char *ps_markup_math (const char *text, gboolean literal);
+
+/* The lines of a long name, broken after commas and spaces. */
+char **ps_wrap_name (const char *name);
+
+/* The items of an arrow's label, with a line break after those that end in a newline. */
+char **ps_wrap_label (const PsArrow *arrow);
+
+char *ps_markup_name (const char *name);
+char *ps_markup_label (const PsArrow *arrow);
+
+/* Upright text, in which only names such as q0 and \alpha are set as mathematics. */
+char *ps_markup_prose (const char *text);
+
+/* Calls @func for each stretch of @text, telling whether it is such a name. */
+void ps_prose_split (const char *text, void (*func) (GString *out, const char *stretch, gboolean is_name),
+                     GString *out);
+
+PsSize ps_text_measure (const char *markup);
+
+/* Centres each line in @box or, with @flush_left, starts it at the left side. */
+void ps_text_draw (cairo_t *cr, const char *markup, PsRect box, gboolean flush_left);
+
+/* The font families, in order of preference. */
+#define PS_FONT_FAMILIES "STIX,STIX Two Text,STIXGeneral,DejaVu Serif,serif"
