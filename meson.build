@@ -49,4 +49,5 @@ base_dep = declare_dependency(
 subdir('src/engine')
 subdir('src/model')
 subdir('src/figure')
+subdir('src/formats')
 subdir('tests')

@@ -1,0 +1,33 @@
+#pragma once
+
+/* The readers and writers behind the table in formats.c. A reader gets decoded text, which it may change. */
+
+#include "formats/reader.h"
+#include "formats/writer.h"
+
+PsMachine *ps_read_native (PsReader *reader, char *text, GError **error);
+PsMachine *ps_read_jflap (PsReader *reader, char *text, GError **error);
+PsMachine *ps_read_dot (PsReader *reader, char *text, GError **error);
+PsMachine *ps_read_att (PsReader *reader, char *text, GError **error);
+PsMachine *ps_read_automatarium (PsReader *reader, char *text, GError **error);
+
+gboolean ps_write_native (PsWriter *writer, GError **error);
+gboolean ps_write_jflap (PsWriter *writer, GError **error);
+gboolean ps_write_dot (PsWriter *writer, GError **error);
+gboolean ps_write_att (PsWriter *writer, GError **error);
+gboolean ps_write_pdf (PsWriter *writer, GError **error);
+gboolean ps_write_svg (PsWriter *writer, GError **error);
+gboolean ps_write_png (PsWriter *writer, GError **error);
+gboolean ps_write_tikz (PsWriter *writer, GError **error);
+gboolean ps_write_tex (PsWriter *writer, GError **error);
+gboolean ps_write_latex_table (PsWriter *writer, GError **error);
+gboolean ps_write_markdown_table (PsWriter *writer, GError **error);
+gboolean ps_write_csv_table (PsWriter *writer, GError **error);
+gboolean ps_write_tuple (PsWriter *writer, GError **error);
+gboolean ps_write_latex_tuple (PsWriter *writer, GError **error);
+
+/* The newest version of the document format. */
+#define PS_DOCUMENT_VERSION 1
+
+/* Skips white space and DOT's three kinds of comment, of which # also serves in other formats. */
+const char *ps_skip_comments (const char *text);

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "formats/reader.h"
+
+typedef struct
+{
+  guint from, to; /* ids */
+  char *label;
+  guint line;
+} PsJflapTransition;
+
+/* Makes arrows, and chains of states where a label is a sequence, out of @transitions.
+ * @alphabet is that of a JFLAP 8 file, and NULL for the older ones, which have ranges instead. */
+gboolean ps_jflap_add_transitions (PsReader *reader, PsAutomaton *automaton, const GArray *transitions,
+                                   char **alphabet, GError **error);

@@ -1,0 +1,254 @@
+/* Powerset's own documents. docs/formats.md defines them. */
+
+#include "formats/codecs.h"
+#include "formats/key-file.h"
+#include "model/label.h"
+
+#define MAX_NUMBER 999999999
+
+typedef struct
+{
+  PsReader *reader;
+  PsAutomaton *automaton;
+  GHashTable *lines; /* from the plain form of each group's name to its line */
+  GHashTable *ids;   /* from state numbers */
+} Loader;
+
+static gboolean
+get_symbols (PsGroup *group, const char *key, char ***symbols, GError **error)
+{
+  const PsEntry *entry = ps_group_find (group, key);
+
+  if (!ps_group_get_list (group, key, symbols, error))
+    return FALSE;
+  for (char **symbol = *symbols; symbol && *symbol; symbol++)
+    {
+      if (!ps_reader_check_symbol (group->reader, entry->line, *symbol, error))
+        return FALSE;
+      /* Powerset ends every list with a semicolon, so these two are slips of a hand. */
+      if (g_str_has_suffix (entry->value, ";"))
+        continue;
+      if (strchr (*symbol, ',') && (*symbol)[1])
+        ps_reader_warn (group->reader, entry->line,
+                        _("“%s” is read as one symbol; semicolons separate symbols"), *symbol);
+      if (ps_label_means_epsilon (*symbol))
+        ps_reader_warn (group->reader, entry->line,
+                        _("“%s” is read as an ordinary symbol; an ε-move is Epsilon=true"), *symbol);
+    }
+  return TRUE;
+}
+
+static gboolean
+read_header (Loader *self, PsGroup *group, const guint *numbers, GError **error)
+{
+  const PsEntry *entry = ps_group_find (group, "Version");
+  PsDetails details = *ps_automaton_get_details (self->automaton);
+  g_autofree char *title = NULL;
+  g_auto (GStrv) alphabet = NULL;
+  double version = 1;
+
+  if (!ps_group_get_number (group, "Version", 1, PS_MAX_COORDINATE, &version, error))
+    return FALSE;
+  if (entry && version > PS_DOCUMENT_VERSION)
+    return ps_reader_fail (self->reader, entry->line, error,
+                           _("This document has Version %s, and needs a newer Powerset"), entry->value);
+  if (!ps_group_get_string (group, "Title", &title, error) ||
+      !get_symbols (group, "Alphabet", &alphabet, error))
+    return FALSE;
+  details.title = title;
+  details.alphabet = alphabet;
+  ps_automaton_put (self->automaton, &details);
+  return TRUE;
+}
+
+static gboolean
+read_state (Loader *self, PsGroup *group, const guint *numbers, GError **error)
+{
+  PsState state = PS_STATE_INIT;
+  g_autofree char *name = NULL;
+
+  if (ps_automaton_count_states (self->automaton) == PS_MAX_DOCUMENT_STATES)
+    return ps_reader_fail (self->reader, group->line, error,
+                           _("There are more than %u states"), PS_MAX_DOCUMENT_STATES);
+  if (!ps_group_get_string (group, "Name", &name, error) ||
+      !ps_group_get_point (group, "Position", &state.position, error) ||
+      !ps_group_get_boolean (group, "Initial", &state.initial, error) ||
+      !ps_group_get_boolean (group, "Accepting", &state.accepting, error) ||
+      !ps_group_get_boolean (group, "Faded", &state.faded, error) ||
+      !ps_group_get_number (group, "StartAngle", -360, 360, &state.start_angle, error))
+    return FALSE;
+  if (name == NULL)
+    name = g_strdup_printf ("q%u", numbers[0]);
+  state.name = name;
+  state.number = numbers[0];
+  state.placed = ps_group_find (group, "Position") != NULL;
+  g_hash_table_insert (self->ids, GUINT_TO_POINTER (numbers[0]),
+                       GUINT_TO_POINTER (ps_automaton_put (self->automaton, &state)));
+  return TRUE;
+}
+
+static gboolean
+read_shape (PsGroup *group, PsArrow *arrow, GError **error)
+{
+  const PsEntry *side = ps_group_find (group, "LabelSide");
+  gboolean loop = arrow->from == arrow->to;
+
+  if (!ps_group_get_number (group, loop ? "Angle" : "Bend", loop ? -360 : -180, loop ? 360 : 180,
+                            &arrow->bend, error) ||
+      !ps_group_get_number (group, "LabelAt", 0, 1, &arrow->label_at, error))
+    return FALSE;
+  if (side == NULL)
+    return TRUE;
+  arrow->label_at = isnan (arrow->label_at) ? 0.5 : arrow->label_at;
+  arrow->label_right = g_ascii_strcasecmp (side->value, "right") == 0;
+  return arrow->label_right || g_ascii_strcasecmp (side->value, "left") == 0 ||
+         ps_reader_fail (group->reader, side->line, error,
+                         _("%s must be left or right, not “%s”"), side->key, side->value);
+}
+
+static gboolean
+read_transition (Loader *self, PsGroup *group, const guint *numbers, GError **error)
+{
+  PsArrow arrow = PS_ARROW_INIT;
+  g_auto (GStrv) symbols = NULL;
+
+  arrow.from = GPOINTER_TO_UINT (g_hash_table_lookup (self->ids, GUINT_TO_POINTER (numbers[0])));
+  arrow.to = GPOINTER_TO_UINT (g_hash_table_lookup (self->ids, GUINT_TO_POINTER (numbers[1])));
+  if (!arrow.from || !arrow.to)
+    return ps_reader_fail (self->reader, group->line, error,
+                           _("[%s] refers to [State %u], which is missing"), group->name,
+                              numbers[arrow.from != 0]);
+  if (!get_symbols (group, "Symbols", &symbols, error))
+    return FALSE;
+  arrow.symbols = symbols;
+  arrow.epsilon = !symbols || !*symbols; /* as an empty label is in the editor */
+  if (!ps_group_get_boolean (group, "Epsilon", &arrow.epsilon, error) || !read_shape (group, &arrow, error))
+    return FALSE;
+  if (!arrow.epsilon && (!symbols || !*symbols))
+    return ps_reader_fail (self->reader, group->line, error,
+                           _("[%s] has neither Symbols nor an ε-move"), group->name);
+  ps_automaton_put (self->automaton, &arrow);
+  return TRUE;
+}
+
+static gboolean
+read_note (Loader *self, PsGroup *group, const guint *numbers, GError **error)
+{
+  g_autofree char *text = NULL;
+  PsPoint position = { 0, 0 };
+
+  if (!ps_group_get_string (group, "Text", &text, error) ||
+      !ps_group_get_point (group, "Position", &position, error))
+    return FALSE;
+  ps_automaton_put (self->automaton, &(PsNote){ PS_ITEM_NOTE, 0, text, position });
+  return TRUE;
+}
+
+static gboolean
+read_tests (Loader *self, PsGroup *group, const guint *numbers, GError **error)
+{
+  PsDetails details = *ps_automaton_get_details (self->automaton);
+  g_auto (GStrv) to_accept = NULL;
+  g_auto (GStrv) to_reject = NULL;
+
+  if (!ps_group_get_list (group, "Accept", &to_accept, error) ||
+      !ps_group_get_list (group, "Reject", &to_reject, error))
+    return FALSE;
+  details.to_accept = to_accept;
+  details.to_reject = to_reject;
+  ps_automaton_put (self->automaton, &details);
+  return TRUE;
+}
+
+/* In the order of reading: the version comes before any other complaint, and states before their arrows. */
+static const struct
+{
+  const char *word;
+  guint n_numbers;
+  const char *example;
+  gboolean (*read) (Loader *self, PsGroup *group, const guint *numbers, GError **error);
+} KINDS[] = {
+  { "Automaton", 0, "Automaton", read_header },
+  { "State", 1, "State 0", read_state },
+  { "Transition", 2, "Transition 0 1", read_transition },
+  { "Note", 1, "Note 0", read_note },
+  { "Tests", 0, "Tests", read_tests },
+};
+
+static guint
+find_kind (const char *name)
+{
+  guint kind = 0;
+
+  while (kind < G_N_ELEMENTS (KINDS) &&
+         (g_ascii_strncasecmp (name, KINDS[kind].word, strlen (KINDS[kind].word)) != 0 ||
+          g_ascii_isalpha (name[strlen (KINDS[kind].word)])))
+    kind++;
+  return kind;
+}
+
+static gboolean
+parse_numbers (const char *text, guint n, guint *numbers)
+{
+  for (guint i = 0; i < n; i++)
+    {
+      guint64 number;
+
+      text += strspn (text, " \t");
+      if (!g_ascii_isdigit (*text))
+        return FALSE;
+      number = g_ascii_strtoull (text, (char **) &text, 10);
+      if (number > 2 * (guint64) MAX_NUMBER)
+        return FALSE;
+      numbers[i] = (guint) number;
+    }
+  return *text == '\0';
+}
+
+static gboolean
+read_group (Loader *self, PsGroup *group, guint kind, GError **error)
+{
+  guint numbers[2] = { 0, 0 }, earlier;
+  g_autofree char *plain = NULL;
+
+  if (!parse_numbers (group->name + strlen (KINDS[kind].word), KINDS[kind].n_numbers, numbers))
+    return ps_reader_fail (self->reader, group->line, error,
+                           _("[%s] should have the form [%s]"), group->name, KINDS[kind].example);
+  plain = g_strdup_printf ("%u %u %u", kind, numbers[0], numbers[1]);
+  earlier = GPOINTER_TO_UINT (g_hash_table_lookup (self->lines, plain));
+  if (earlier)
+    return ps_reader_fail (self->reader, group->line, error,
+                           _("The group [%s] is repeated; it is already on line %u"), group->name, earlier);
+  g_hash_table_insert (self->lines, g_steal_pointer (&plain), GUINT_TO_POINTER (group->line));
+  if (!KINDS[kind].read (self, group, numbers, error))
+    return FALSE;
+  ps_group_warn_of_unused (group);
+  return TRUE;
+}
+
+PsMachine *
+ps_read_native (PsReader *reader, char *text, GError **error)
+{
+  g_autoptr (PsKeyFile) file = ps_key_file_parse (reader, text, error);
+  g_autoptr (PsAutomaton) automaton = ps_automaton_new ();
+  g_autoptr (GHashTable) lines = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
+  Loader loader = { reader, automaton, lines, ids };
+
+  if (file == NULL)
+    return NULL;
+  for (guint kind = 0; kind <= G_N_ELEMENTS (KINDS); kind++)
+    PS_FOREACH (PsGroup, group, file->groups)
+      {
+        if (find_kind (group->name) != kind)
+          continue;
+        if (kind == G_N_ELEMENTS (KINDS))
+          ps_reader_warn (reader, group->line, _("Unknown group [%s] is ignored"), group->name);
+        else if (!read_group (&loader, group, kind, error))
+          return NULL;
+      }
+  if (g_hash_table_size (lines) > 0)
+    return ps_machine_new (automaton);
+  (void) ps_reader_fail (reader, 1, error, _("There is no [Automaton] or [State] group"));
+  return NULL;
+}

@@ -1,0 +1,66 @@
+#include "formats/codecs.h"
+#include "formats/key-file.h"
+
+static void
+put_flag (GString *out, const char *key, gboolean value)
+{
+  if (value)
+    ps_key_file_put_string (out, key, "true");
+}
+
+static void
+put_state (GString *out, const PsState *state)
+{
+  g_string_append_printf (out, "\n[State %u]\n", state->number);
+  ps_key_file_put_string (out, "Name", state->name);
+  if (state->placed)
+    ps_key_file_put_point (out, "Position", state->position);
+  put_flag (out, "Initial", state->initial);
+  put_flag (out, "Accepting", state->accepting);
+  put_flag (out, "Faded", state->faded);
+  ps_key_file_put_number (out, "StartAngle", state->start_angle);
+}
+
+static void
+put_arrow (GString *out, PsAutomaton *automaton, const PsArrow *arrow)
+{
+  g_string_append_printf (out, "\n[Transition %u %u]\n",
+                          ps_automaton_get_state (automaton, arrow->from)->number,
+                          ps_automaton_get_state (automaton, arrow->to)->number);
+  ps_key_file_put_list (out, "Symbols", arrow->symbols);
+  put_flag (out, "Epsilon", arrow->epsilon);
+  ps_key_file_put_number (out, arrow->from == arrow->to ? "Angle" : "Bend", arrow->bend);
+  ps_key_file_put_number (out, "LabelAt", arrow->label_at);
+  if (!isnan (arrow->label_at))
+    ps_key_file_put_string (out, "LabelSide", arrow->label_right ? "right" : "left");
+}
+
+gboolean
+ps_write_native (PsWriter *writer, GError **error)
+{
+  PsAutomaton *automaton = writer->automaton;
+  const PsDetails *details = ps_automaton_get_details (automaton);
+  g_autoptr (GPtrArray) arrows = ps_automaton_dup_sorted_arrows (automaton);
+  GString *out = writer->out;
+
+  g_string_append_printf (out, "[Automaton]\nVersion=%d\n", PS_DOCUMENT_VERSION);
+  if (*details->title)
+    ps_key_file_put_string (out, "Title", details->title);
+  ps_key_file_put_list (out, "Alphabet", details->alphabet);
+  for (guint q = 0; q < ps_automaton_count_states (automaton); q++)
+    put_state (out, ps_automaton_nth_state (automaton, q));
+  for (guint i = 0; i < arrows->len; i++)
+    put_arrow (out, automaton, arrows->pdata[i]);
+  for (guint i = 0; i < ps_automaton_count (automaton, PS_ITEM_NOTE); i++)
+    {
+      const PsNote *note = ps_automaton_get_nth (automaton, PS_ITEM_NOTE, i);
+
+      g_string_append_printf (out, "\n[Note %u]\n", i);
+      ps_key_file_put_string (out, "Text", note->text);
+      ps_key_file_put_point (out, "Position", note->position);
+    }
+  g_string_append (out, *details->to_accept || *details->to_reject ? "\n[Tests]\n" : "");
+  ps_key_file_put_list (out, "Accept", details->to_accept);
+  ps_key_file_put_list (out, "Reject", details->to_reject);
+  return TRUE;
+}

@@ -1,0 +1,78 @@
+#pragma once
+
+/* What the readers of all formats share. */
+
+#include "model/machine.h"
+
+/* How to take a JFLAP label of several characters. */
+typedef enum
+{
+  PS_LABELS_UNDECIDED, /* as a sequence, with a warning */
+  PS_LABELS_SEQUENCE,
+  PS_LABELS_LIST,
+  PS_LABELS_SYMBOL,
+} PsLabelReading;
+
+typedef struct
+{
+  guint line; /* or 0 */
+  char *text;
+} PsWarning;
+
+typedef struct
+{
+  PsLabelReading labels;
+  /* The rest is filled in by reading. */
+  const char *format; /* its id */
+  GArray *warnings;   /* PsWarning */
+  guint n_warnings;   /* also those past the number that is kept */
+  char *long_label;   /* a JFLAP label with more than one reading, or NULL */
+  guint error_line;
+} PsReader;
+
+PsReader *ps_reader_new (PsLabelReading labels);
+void ps_reader_free (PsReader *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsReader, ps_reader_free)
+
+void ps_reader_warn (PsReader *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
+
+/* Sets @error and its line, and is FALSE. */
+#define ps_reader_fail(self, line, error, ...)                                                               \
+  ((self)->error_line = (line), ps_fail (error, PS_ERROR_INVALID, __VA_ARGS__))
+
+/* "NAME:LINE: text", or "NAME: text" for line 0. */
+char *ps_locate_message (const char *name, guint line, const char *text);
+
+/* A finite number within the limit for coordinates. A decimal comma will do. */
+gboolean ps_reader_parse_number (PsReader *self, guint line, const char *text, double *value, GError **error);
+
+/* Holds a symbol's length against its limit. */
+gboolean ps_reader_check_symbol (PsReader *self, guint line, const char *symbol, GError **error);
+
+/* Fails with a message that says what the file is. @kind is a word such as "pda" or "TM". */
+gboolean ps_reader_refuse (PsReader *self, guint line, const char *kind, GError **error);
+
+/* The line of @position in @text, counted from 1. */
+guint ps_count_lines (const char *text, const char *position);
+
+/* Adds a note, if there is any @text. */
+void ps_import_note (PsAutomaton *automaton, const char *text, PsPoint position);
+
+/* Another tool's caption for a state, as a note beneath it. */
+void ps_import_caption (PsAutomaton *automaton, const PsState *state, const char *text);
+
+/* Gathers moves one by one and makes each arrow once, however many symbols it comes to have. */
+typedef struct PsArrowSet PsArrowSet;
+
+PsArrowSet *ps_arrow_set_new (void);
+void ps_arrow_set_free (PsArrowSet *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsArrowSet, ps_arrow_set_free)
+
+/* @symbol is NULL for ε. */
+void ps_arrow_set_add (PsArrowSet *self, guint from, guint to, const char *symbol);
+
+/* Fails if more moves were added than a document may have. */
+gboolean ps_arrow_set_put (PsArrowSet *self, PsAutomaton *automaton, GError **error);
+gboolean ps_arrow_set_is_full (const PsArrowSet *self);
