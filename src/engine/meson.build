@@ -18,6 +18,7 @@ engine_lib = static_library(
     'nfa.c',
     'pair-search.c',
     'partition.c',
+    'process.c',
     'product.c',
     'regex-format.c',
     'regex-from-nfa.c',

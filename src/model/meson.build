@@ -9,6 +9,7 @@ model_lib = static_library(
     'checks.c',
     'construction.c',
     'edits.c',
+    'glance.c',
     'history.c',
     'items.c',
     'label.c',

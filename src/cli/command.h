@@ -1,0 +1,86 @@
+#pragma once
+
+#include "formats/formats.h"
+#include "model/operations.h"
+
+/* As with diff. */
+typedef enum
+{
+  PS_EXIT_YES,
+  PS_EXIT_NO,
+  PS_EXIT_TROUBLE
+} PsExit;
+
+/* The options come in groups, and a command names those that it takes. */
+typedef enum
+{
+  PS_TAKES_LABELS = 1 << 0,
+  PS_TAKES_OUTPUT = 1 << 1,
+  PS_TAKES_BUDGET = 1 << 2,
+  PS_TAKES_JSON = 1 << 3,
+  PS_TAKES_PARTIAL = 1 << 4,
+  PS_TAKES_SUBSETS = 1 << 5,
+  PS_TAKES_PRODUCT = 1 << 6,
+  PS_TAKES_SYNTAX = 1 << 7,
+  PS_TAKES_ALPHABET = 1 << 8,
+  PS_TAKES_RUN = 1 << 9,
+  PS_TAKES_WORDS = 1 << 10,
+  PS_TAKES_GRADE = 1 << 11,
+} PsTakes;
+
+typedef enum
+{
+  PS_REPORT_TEXT,
+  PS_REPORT_CSV,
+  PS_REPORT_JSON,
+  PS_REPORT_GRADESCOPE
+} PsReportFormat;
+
+typedef enum
+{
+  PS_REQUIRE_DETERMINISTIC = 1 << 0,
+  PS_REQUIRE_COMPLETE = 1 << 1,
+  PS_REQUIRE_MINIMAL = 1 << 2
+} PsRequirements;
+
+/* A command line, taken apart. */
+typedef struct
+{
+  const PsOperation *operation;
+  char **arguments;
+  PsBudget budget;
+  PsLabelReading labels;
+  char *output;
+  const PsFormat *format; /* NULL if neither -o nor --to tells */
+  PsWriteOptions writing;
+  gboolean count, json, partial, all_subsets, product, steps, trace, rejected, summary;
+  guint syntax;
+  char *alphabet;
+  char *word_list;
+  guint n_words;
+  char *solution;
+  PsRequirements requirements;
+  PsReportFormat report;
+  guint points;
+} PsCall;
+
+typedef struct
+{
+  const char *name;
+  const char *usage;
+  const char *summary; /* to be translated */
+  PsTakes takes;
+  guint min_arguments, max_arguments;
+  PsExit (*run) (PsCall *call);
+} PsCommand;
+
+PsExit ps_command_info (PsCall *call);
+PsExit ps_command_run (PsCall *call);
+PsExit ps_command_test (PsCall *call);
+PsExit ps_command_words (PsCall *call);
+PsExit ps_command_equiv (PsCall *call);
+PsExit ps_command_to_regex (PsCall *call);
+PsExit ps_command_from_regex (PsCall *call);
+PsExit ps_command_convert (PsCall *call);
+PsExit ps_command_operation (PsCall *call);
+PsExit ps_command_grade (PsCall *call);

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "cli/command.h"
+
+typedef enum
+{
+  PS_GRADE_CORRECT,
+  PS_GRADE_WRONG,
+  PS_GRADE_UNREADABLE
+} PsGradeVerdict;
+
+typedef struct
+{
+  char *file;
+  PsGradeVerdict verdict;
+  char **word; /* the shortest counterexample, or NULL */
+  char *word_text;
+  GString *message; /* the reason, and then any warnings */
+} PsGrade;
+
+/* @grades holds PsGrade. */
+GBytes *ps_grades_format (const GArray *grades, PsReportFormat format, guint points);

@@ -1,0 +1,127 @@
+/* The commands that run words. */
+
+#include "model/run.h"
+#include "cli/terminal.h"
+#include "formats/decode.h"
+#include "formats/word-list.h"
+#include "model/word.h"
+
+#include <stdio.h>
+
+static void
+print_trace (PsMachine *machine, const char *word)
+{
+  g_autoptr (PsRun) run = ps_run_new (machine, word, NULL, NULL);
+
+  for (guint position = 0; position <= run->length; position++)
+    {
+      g_autoptr (GArray) states = ps_trace_dup_states (run->trace, position);
+      g_autofree char *prefix = ps_run_format_prefix (run, position, 40);
+      g_autofree char *set = ps_machine_format_set (machine, states, ",", G_MAXUINT);
+
+      ps_print ("  δ̂(S, %s) = %s\n", prefix, set);
+    }
+}
+
+/* Says on standard error why a word cannot be read, or that it leaves the alphabet. */
+static PsExit
+judge (const char *path, PsMachine *machine, const char *word)
+{
+  g_auto (PsVerdict) verdict = { 0 };
+  g_autoptr (GError) error = NULL;
+
+  if (!ps_word_judge (ps_machine_get_nfa (machine), word, &verdict, &error))
+    return ps_complain (path, error->message);
+  if (verdict.foreign != NULL)
+    {
+      g_autofree char *message = ps_describe_foreign (verdict.foreign, verdict.foreign_position);
+
+      ps_complain (path, message);
+    }
+  return verdict.accepted ? PS_EXIT_YES : PS_EXIT_NO;
+}
+
+static PsExit
+run_word (const PsCall *call, PsMachine *machine, const char *word)
+{
+  PsExit status = judge (call->arguments[0], machine, word);
+  g_autofree char *normal = g_str_is_ascii (word) ? NULL : ps_text_normalize (word);
+
+  if (status == PS_EXIT_TROUBLE)
+    return status;
+  ps_print ("%s\t%s\n", status == PS_EXIT_YES ? "accept" : "reject", normal ? normal : word);
+  if (call->trace)
+    print_trace (machine, word);
+  return status;
+}
+
+static char *
+load_word_list (const char *path)
+{
+  g_autoptr (PsReader) reader = ps_reader_new (PS_LABELS_UNDECIDED);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = ps_load_bytes (path, &error);
+  char *text = bytes ? ps_decode (reader, bytes, &error) : NULL;
+  g_autofree char *message =
+      bytes && !text ? ps_locate_message (path, reader->error_line, error->message) : NULL;
+
+  ps_print_warnings (reader, path);
+  if (text == NULL)
+    ps_print_error ("%s\n", message ? message : error->message);
+  return text;
+}
+
+PsExit
+ps_command_run (PsCall *call)
+{
+  g_autoptr (PsMachine) machine = ps_load_or_complain (call, call->arguments[0]);
+  g_autofree char *list = machine && call->word_list ? load_word_list (call->word_list) : NULL;
+  g_autoptr (GPtrArray) listed = list ? ps_word_list_split (list, ps_machine_get_nfa (machine)) : NULL;
+  PsExit worst = PS_EXIT_YES, status;
+
+  if (machine == NULL || (call->word_list && list == NULL))
+    return PS_EXIT_TROUBLE;
+  if (!call->arguments[1] && !call->word_list)
+    return ps_complain (NULL, _("Give some words, or a file of them with --words; the empty word is \"\""));
+  for (char **argument = call->arguments + 1; *argument; argument++)
+    {
+      g_autofree char *word = ps_argument_to_utf8 (*argument);
+
+      status = run_word (call, machine, word);
+      worst = MAX (worst, status);
+    }
+  for (guint i = 0; listed && i < listed->len; i++)
+    {
+      status = run_word (call, machine, listed->pdata[i]);
+      worst = MAX (worst, status);
+    }
+  return worst;
+}
+
+PsExit
+ps_command_test (PsCall *call)
+{
+  g_autoptr (PsMachine) machine = ps_load_or_complain (call, call->arguments[0]);
+  const PsDetails *details = machine && ps_machine_get_source (machine)
+                                 ? ps_automaton_get_details (ps_machine_get_source (machine))
+                                 : NULL;
+  PsExit worst = PS_EXIT_YES;
+
+  if (machine == NULL)
+    return PS_EXIT_TROUBLE;
+  if (details == NULL || (!*details->to_accept && !*details->to_reject))
+    {
+      ps_complain (call->arguments[0], _("There are no test words in this file"));
+      return PS_EXIT_YES;
+    }
+  for (PsExit expected = PS_EXIT_YES; expected <= PS_EXIT_NO; expected++)
+    for (char **word = expected == PS_EXIT_YES ? details->to_accept : details->to_reject; *word; word++)
+      {
+        gboolean passed = judge (call->arguments[0], machine, *word) == expected;
+
+        ps_print ("%s\t%s\t%s\n", passed ? "pass" : "fail", expected == PS_EXIT_YES ? "accept" : "reject",
+                  *word);
+        worst = passed ? worst : PS_EXIT_NO;
+      }
+  return worst;
+}

@@ -1,0 +1,34 @@
+#pragma once
+
+/* Standard input, output and error. Text goes out as UTF-8 in every locale; g_print() would turn ε into "?". */
+
+#include "cli/command.h"
+
+#include <json-glib/json-glib.h>
+
+void ps_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void ps_print_error (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+/* Says "@path: @message", or starts with the program's name if @path is NULL. Returns PS_EXIT_TROUBLE. */
+PsExit ps_complain (const char *path, const char *message);
+
+/* An argument as UTF-8: as it is if it is valid, or else from the locale's encoding. */
+char *ps_argument_to_utf8 (const char *argument);
+
+/* Messages are in English from here on, or in the user's language again. */
+void ps_use_plain_messages (gboolean plain);
+
+/* The file at @path, or standard input for "-". Errors start with its name. */
+GBytes *ps_load_bytes (const char *path, GError **error);
+PsMachine *ps_load (PsReader *reader, const char *path, GError **error);
+void ps_print_warnings (const PsReader *reader, const char *path);
+
+/* Prints its warnings, or its error. */
+PsMachine *ps_load_or_complain (const PsCall *call, const char *path);
+
+/* To the call's -o, or to standard output. */
+PsExit ps_deliver (const PsCall *call, GBytes *bytes);
+
+/* Adds a member that is a list of @strings, or null if there are none at all. */
+void ps_json_add_strings (JsonBuilder *builder, const char *name, char *const *strings);
+char *ps_json_finish (JsonBuilder *builder);
