@@ -51,4 +51,12 @@ subdir('src/model')
 subdir('src/figure')
 subdir('src/formats')
 subdir('src/cli')
-subdir('tests')
+subdir('po')
+subdir('data')
+if gui
+  subdir('ui')
+  subdir('src/app')
+endif
+if get_option('tests')
+  subdir('tests')
+endif

@@ -58,6 +58,17 @@ ps_nfa_find_moves (const PsNfa *self, guint state, guint symbol, const PsMove **
 }
 
 gboolean
+ps_nfa_equal (const PsNfa *a, const PsNfa *b)
+{
+  return a->n_states == b->n_states &&
+         g_strv_equal ((const char *const *) a->symbols, (const char *const *) b->symbols) &&
+         ps_uints_equal (a->initial, b->initial) &&
+         memcmp (a->first, b->first, (a->n_states + 1) * sizeof (guint)) == 0 &&
+         (a->n_states == 0 || memcmp (a->accepting, b->accepting, a->n_states) == 0) &&
+         memcmp (a->moves, b->moves, ps_nfa_count_moves (a) * sizeof (PsMove)) == 0;
+}
+
+gboolean
 ps_nfa_is_deterministic (const PsNfa *self)
 {
   if (self->initial->len != 1 || self->has_epsilon)

@@ -45,6 +45,9 @@ ps_nfa_count_moves (const PsNfa *self)
 /* The moves of @state on @symbol run from the result up to *@end. */
 const PsMove *ps_nfa_find_moves (const PsNfa *self, guint state, guint symbol, const PsMove **end);
 
+/* The same states, symbols and moves, in the same order. */
+gboolean ps_nfa_equal (const PsNfa *a, const PsNfa *b);
+
 /* One initial state, no ε-move, and at most one target for a state and a symbol. */
 gboolean ps_nfa_is_deterministic (const PsNfa *self);
 

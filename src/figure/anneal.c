@@ -109,9 +109,12 @@ frame_cost (const Placement *self)
   for (guint q = 0; q < lattice->n; q++)
     box = ps_rect_union (box, ps_rect_between (self->at[q], self->at[q]));
   cost = 1.5 * ps_rect_size (box).height / lattice->pitch.height +
+         0.5 * ps_rect_size (box).width / lattice->pitch.width +
          0.3 * MAX (ps_rect_size (box).width - widest, 0);
   for (guint q = 0; q < lattice->n; q++)
     {
+      /* Nothing else holds unconnected parts together. */
+      cost += 0.1 * (self->at[q].x - box.left + self->at[q].y - box.top) / lattice->pitch.width;
       if (lattice->initial[q] && self->at[q].x > box.left)
         cost += (q == lattice->order[0] ? 80 : 20) + 20 * (self->at[q].x - box.left) / lattice->pitch.width;
       if (lattice->trap[q] && self->at[q].y < box.bottom)

@@ -25,6 +25,8 @@ ps_markup_math (const char *text, gboolean literal)
       if (span->subscript)
         g_string_append_printf (markup, "<span size='72%%' rise='-3500'%s>%s</span>",
                                 italic ? " style='italic'" : "", escaped);
+      else if (!literal && *escaped == ',' && span + 1 < span_end && *span[1].text != ' ')
+        g_string_append (markup, ",<span size='45%'> </span>");
       else
         g_string_append_printf (markup, italic ? "<i>%s</i>" : "%s", escaped);
     }
@@ -126,9 +128,10 @@ ps_prose_split (const char *text, void (*func) (GString *out, const char *stretc
 
   if (g_once_init_enter (&names))
     g_once_init_leave (
-        &names, g_regex_new (
-                    "((?<![\\w\\\\])\\pL(?:[0-9]+|_[[:alnum:]]+|_\\{[^}\\n]*\\})(?!\\w)|\\\\[A-Za-z]+[0-9]*)",
-                    0, 0, NULL));
+        &names,
+        g_regex_new (
+            "((?<![\\w\\\\])\\pL(?:[0-9]+|_[[:alnum:]]+|_\\{[^}\\n]*\\})(?!\\w)|\\\\[A-Za-z]+[0-9]*|^\\pL(?= = ))",
+            G_REGEX_MULTILINE, 0, NULL));
   stretches = g_regex_split (names, text, 0);
   for (guint i = 0; stretches && stretches[i]; i++)
     func (out, stretches[i],

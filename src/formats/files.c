@@ -148,6 +148,14 @@ resolve_links (const char *path)
   return NULL;
 }
 
+GFile *
+ps_file_resolve (GFile *file)
+{
+  g_autofree char *target = g_file_is_native (file) ? resolve_links (g_file_peek_path (file)) : NULL;
+
+  return target ? ps_file_new_local (target) : g_object_ref (file);
+}
+
 static void
 copy_permissions (int fd, const GStatBuf *old)
 {

@@ -5,6 +5,9 @@
 /* A file by a path from the command line, without waking GIO's modules for remote files. */
 GFile *ps_file_new_local (const char *path);
 
+/* The file that @file's symbolic links lead to. */
+GFile *ps_file_resolve (GFile *file);
+
 /* All of a file, device or pipe, up to PS_MAX_FILE_BYTES. A NULL @file is standard input. Error
  * messages give only the cause. */
 GBytes *ps_file_read (GFile *file, GCancellable *cancellable, GError **error);

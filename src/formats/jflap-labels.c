@@ -147,6 +147,15 @@ add_range (Importer *self, const PsJflapTransition *transition, const char *brac
   return TRUE;
 }
 
+char *
+ps_jflap_describe_list (const char *label)
+{
+  g_auto (PsLabel) list = { split_list (label) };
+
+  ps_alphabet_normalize (list.symbols);
+  return list.symbols[0] && list.symbols[1] ? ps_label_describe (&list) : g_strdup (_("a list"));
+}
+
 static void
 note_long_label (Importer *self, const PsJflapTransition *transition, gboolean is_list)
 {
@@ -157,11 +166,14 @@ note_long_label (Importer *self, const PsJflapTransition *transition, gboolean i
   g_free (reader->long_label);
   reader->long_label =
       g_utf8_substring (transition->label, 0, MIN (g_utf8_strlen (transition->label, -1), 40));
-  if (reader->labels == PS_LABELS_UNDECIDED)
-    ps_reader_warn (
-        reader, transition->line,
-        _("JFLAP reads the label “%s” as a sequence of characters; for another reading use --labels list or --labels symbol"),
-           reader->long_label);
+  if (reader->labels != PS_LABELS_UNDECIDED)
+    return;
+  ps_reader_warn (
+      reader, transition->line,
+      _("JFLAP reads the label “%s” as a sequence of characters; for another reading use --labels list or --labels symbol"),
+         reader->long_label);
+  g_array_index (reader->warnings, PsWarning, reader->warnings->len - 1).about_labels =
+      reader->warnings->len == reader->n_warnings;
 }
 
 static gboolean

@@ -9,6 +9,9 @@ typedef struct
   guint line;
 } PsJflapTransition;
 
+/* How @label reads as a list, such as "0 or 1". */
+char *ps_jflap_describe_list (const char *label);
+
 /* Makes arrows, and chains of states where a label is a sequence, out of @transitions.
  * @alphabet is that of a JFLAP 8 file, and NULL for the older ones, which have ranges instead. */
 gboolean ps_jflap_add_transitions (PsReader *reader, PsAutomaton *automaton, const GArray *transitions,

@@ -17,6 +17,7 @@ typedef struct
 {
   guint line; /* or 0 */
   char *text;
+  gboolean about_labels; /* that a JFLAP label has other readings */
 } PsWarning;
 
 typedef struct

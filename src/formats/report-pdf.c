@@ -10,6 +10,7 @@
 #define SKIP 16.0
 #define COLUMN_GAP 30.0
 #define ROW_PADDING 8.0
+#define PREVIEW_SCALE 0.4
 
 typedef struct
 {
@@ -17,6 +18,7 @@ typedef struct
   double y;
   guint page;
   guint n_headings;
+  gboolean first_page_only;
 } Typesetter;
 
 static void
@@ -26,7 +28,10 @@ end_page (Typesetter *self)
 
   cairo_set_source_rgb (self->cr, 0, 0, 0);
   ps_text_draw (self->cr, number, (PsRect){ 0, BODY.bottom, PAGE.width, PAGE.height }, FALSE);
-  cairo_show_page (self->cr);
+  if (self->first_page_only)
+    cairo_clip (self->cr); /* to the empty path */
+  else
+    cairo_show_page (self->cr);
   self->y = BODY.top;
 }
 
@@ -228,16 +233,11 @@ set_heading (Typesetter *self, const PsBlock *block, const PsBlock *end)
   set_prose (self, text, "size='125%' weight='bold'", 1.25 * LEADING, FALSE);
 }
 
-gboolean
-ps_report_write_pdf (PsWriter *writer, const GArray *blocks, GError **error)
+static void
+set_blocks (cairo_t *cr, const GArray *blocks, gboolean first_page_only)
 {
-  g_autoptr (cairo_surface_t) surface =
-      ps_pdf_surface_new (writer->out, g_array_index (blocks, PsBlock, 0).text,
-                          (PsSize){ PAGE.width * PS_POINTS_PER_PIXEL, PAGE.height * PS_POINTS_PER_PIXEL });
-  g_autoptr (cairo_t) cr = cairo_create (surface);
-  Typesetter setter = { cr, BODY.top };
+  Typesetter setter = { cr, BODY.top, .first_page_only = first_page_only };
 
-  cairo_scale (cr, PS_POINTS_PER_PIXEL, PS_POINTS_PER_PIXEL);
   PS_FOREACH (PsBlock, block, blocks)
     {
       if (block->kind == PS_BLOCK_TITLE)
@@ -257,5 +257,32 @@ ps_report_write_pdf (PsWriter *writer, const GArray *blocks, GError **error)
         }
     }
   end_page (&setter);
+}
+
+static void
+paint_first_page (cairo_t *cr, gconstpointer blocks)
+{
+  cairo_scale (cr, PREVIEW_SCALE, PREVIEW_SCALE);
+  set_blocks (cr, blocks, TRUE);
+}
+
+gboolean
+ps_report_write_preview (PsWriter *writer, const GArray *blocks, GError **error)
+{
+  return ps_picture_write (writer->out, PS_PICTURE_PNG, NULL,
+                           (PsRect){ 0, 0, PAGE.width * PREVIEW_SCALE, PAGE.height * PREVIEW_SCALE },
+                           paint_first_page, blocks, error);
+}
+
+gboolean
+ps_report_write_pdf (PsWriter *writer, const GArray *blocks, GError **error)
+{
+  g_autoptr (cairo_surface_t) surface =
+      ps_pdf_surface_new (writer->out, g_array_index (blocks, PsBlock, 0).text,
+                          (PsSize){ PAGE.width * PS_POINTS_PER_PIXEL, PAGE.height * PS_POINTS_PER_PIXEL });
+  g_autoptr (cairo_t) cr = cairo_create (surface);
+
+  cairo_scale (cr, PS_POINTS_PER_PIXEL, PS_POINTS_PER_PIXEL);
+  set_blocks (cr, blocks, FALSE);
   return ps_surface_finish (surface, error);
 }

@@ -28,5 +28,7 @@ typedef struct
 
 /* @blocks holds PsBlock. */
 gboolean ps_report_write_pdf (PsWriter *writer, const GArray *blocks, GError **error);
+/* The PDF's first page as a PNG, for a preview. */
+gboolean ps_report_write_preview (PsWriter *writer, const GArray *blocks, GError **error);
 gboolean ps_report_write_latex (PsWriter *writer, const GArray *blocks, GError **error);
 gboolean ps_report_write_markdown (PsWriter *writer, const GArray *blocks, GError **error);

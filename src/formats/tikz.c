@@ -157,7 +157,7 @@ append_options (GString *out, const PsFigure *figure, double usual_spread)
     }
   g_string_append (
       out,
-      "\\begin{tikzpicture}[>=stealth, semithick, auto, inner sep=2pt, initial text=, initial distance=");
+      "\\begin{tikzpicture}[>=stealth, semithick, auto, inner sep=2.5pt, initial text=, initial distance=");
   append_length (g_string_append (append_length (out, PS_START_LENGTH),
                                   "cm,\n    every state/.style={inner sep=1pt, minimum size="),
                  2 * PS_STATE_RADIUS);

@@ -257,6 +257,11 @@ ps_worked_write (const PsConstruction *construction, const char *format, GCancel
   g_autoptr (GString) out = g_string_new (NULL);
   Author author = { construction, blocks, !g_str_equal (format, "md"), cancellable };
   PsWriter writer = { .warnings = warnings, .out = out };
+  gboolean (*write) (PsWriter *, const GArray *, GError **) =
+      !author.paged                 ? ps_report_write_markdown
+      : g_str_equal (format, "tex") ? ps_report_write_latex
+      : g_str_equal (format, "pdf") ? ps_report_write_pdf
+                                    : ps_report_write_preview;
 
   g_array_set_clear_func (blocks, clear_block);
   if ((guint64) nfa->n_states * (nfa->n_symbols + 1) > PS_MAX_WORKED_CELLS)
@@ -265,10 +270,7 @@ ps_worked_write (const PsConstruction *construction, const char *format, GCancel
                    _("Too large: the table would have more than %u cells"), PS_MAX_WORKED_CELLS);
       return NULL;
     }
-  if (!compose (&author, error) ||
-      !(!author.paged                 ? ps_report_write_markdown
-        : g_str_equal (format, "pdf") ? ps_report_write_pdf
-                                      : ps_report_write_latex) (&writer, blocks, error))
+  if (!compose (&author, error) || !write (&writer, blocks, error))
     return NULL;
   return g_string_free_to_bytes (g_steal_pointer (&out));
 }

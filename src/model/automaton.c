@@ -352,8 +352,8 @@ ps_automaton_remove (PsAutomaton *self, const guint *ids, guint n)
 void
 ps_automaton_start_history (PsAutomaton *self)
 {
-  if (self->history == NULL)
-    self->history = ps_history_new ();
+  g_clear_pointer (&self->history, ps_history_free);
+  self->history = ps_history_new ();
   self->pending = 0;
 }
 

@@ -70,7 +70,8 @@ guint ps_automaton_put (PsAutomaton *self, gconstpointer item);
 /* Removes the items with these ids, and the arrows of the states among them. */
 void ps_automaton_remove (PsAutomaton *self, const guint *ids, guint n);
 
-/* Edits from here on can be undone, and are signalled. Loading does without either. */
+/* Edits from here on can be undone, and are signalled. Loading does without either. An earlier
+ * history is forgotten. */
 void ps_automaton_start_history (PsAutomaton *self);
 
 /* All edits up to the matching commit make one undo step and one signal. Steps may nest. */

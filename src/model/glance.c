@@ -2,7 +2,10 @@
 
 #include "engine/language.h"
 #include "model/label.h"
+#include "model/name.h"
 #include "model/word.h"
+
+#define MAX_GROUPS 6
 
 char *
 ps_describe_language (const PsNfa *nfa, PsBudget *budget)
@@ -27,6 +30,32 @@ ps_describe_word (char *const *alphabet, char *const *word)
 
   return *word ? g_strdup_printf (_("“%s”"), text)
                : g_strdup_printf (_("the empty word %s"), ps_get_epsilon_sign ());
+}
+
+char *
+ps_describe_merges (const PsMachine *minimal)
+{
+  const PsResult *result = ps_machine_get_result (minimal);
+  g_autoptr (GArray) members = ps_uints_new ();
+  g_autoptr (GString) groups = g_string_new (NULL);
+  g_autofree char *merges = NULL;
+
+  for (guint q = 0, n = 0; q < result->nfa->n_states && n <= MAX_GROUPS; q++)
+    {
+      g_autofree char *name = ps_machine_dup_name (minimal, q);
+      g_autofree char *shown = ps_name_to_unicode (name);
+
+      ps_sets_get (result->members, q, members);
+      if (members->len > 1)
+        {
+          g_string_append_printf (groups, "%s%s", n ? "; " : "", n < MAX_GROUPS ? shown : "…");
+          n++;
+        }
+    }
+  merges = groups->len  ? g_strdup_printf (_("States that no word tells apart were merged: %s."), groups->str)
+                        : g_strdup (_("No two reachable states could be merged."));
+  return result->via[0] ? g_strconcat (_("The automaton was determinized first."), " ", merges, NULL)
+                        : g_steal_pointer (&merges);
 }
 
 char *

@@ -18,6 +18,7 @@ model_lib = static_library(
     'operations.c',
     'run-graph.c',
     'run.c',
+    'test-words.c',
     'word.c',
   ),
   dependencies: model_deps,

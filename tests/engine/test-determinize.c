@@ -106,7 +106,7 @@ check_path (const PsNfa *nfa, guint n_states, PsSubsets form)
   g_autoptr (PsResult) result = determinize (padded, form);
 
   g_assert_cmpuint (result->members->width, ==, n_states > 4096 ? 0 : n_states / 64 + 1);
-  oracle_assert_identical (result->nfa, expected->nfa);
+  g_assert_true (ps_nfa_equal (result->nfa, expected->nfa));
   check_provenance (padded, result);
 }
 

@@ -43,7 +43,7 @@ check_minimal (const PsNfa *nfa, const PsResult *minimal, const PsResult *partia
 
   g_assert_cmpuint (minimal->nfa->n_states, ==, oracle_count_classes (total->nfa));
   g_assert_cmpuint (ps_nfa_count_missing (minimal->nfa), ==, 0);
-  oracle_assert_identical (of_partial_dfa->nfa, minimal->nfa);
+  g_assert_true (ps_nfa_equal (of_partial_dfa->nfa, minimal->nfa));
   for (guint q = 0; q < minimal->nfa->n_states; q++)
     {
       n_live += live[q];

@@ -206,15 +206,3 @@ oracle_encode (const PsNfa *nfa, const char *word)
                   MIN (ps_alphabet_find (nfa->symbols, nfa->n_symbols, (char[]){ *word, 0 }), PS_FOREIGN));
   return symbols;
 }
-
-void
-oracle_assert_identical (const PsNfa *a, const PsNfa *b)
-{
-  g_assert_cmpstrv (a->symbols, b->symbols);
-  g_assert_true (ps_uints_equal (a->initial, b->initial));
-  g_assert_cmpmem (a->accepting, a->n_states, b->accepting, b->n_states);
-  g_assert_cmpmem (a->first, (a->n_states + 1) * sizeof (guint), b->first,
-                   (b->n_states + 1) * sizeof (guint));
-  g_assert_cmpmem (a->moves, ps_nfa_count_moves (a) * sizeof (PsMove), b->moves,
-                   ps_nfa_count_moves (b) * sizeof (PsMove));
-}

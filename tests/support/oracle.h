@@ -31,4 +31,3 @@ char **oracle_words (const char *symbols, guint max_length);
 guint oracle_count_classes (const PsNfa *dfa);
 
 GArray *oracle_encode (const PsNfa *nfa, const char *word);
-void oracle_assert_identical (const PsNfa *a, const PsNfa *b);

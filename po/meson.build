@@ -1,0 +1,1 @@
+translations = i18n.gettext('powerset', preset: 'glib', args: ['--no-location', '--no-wrap'])

@@ -1,0 +1,87 @@
+/* Drawing a new arrow, and taking an end of an old one to another state. */
+
+#include "app/canvas/stage.h"
+#include "model/edits.h"
+
+/* A release this near a state, in canvas pixels, is on it. A new state there would overlap it. */
+#define MAGNET 24.0
+
+static void
+update_target (PsStage *stage, PsDrag *drag)
+{
+  if (!drag->by_keys)
+    drag->target = ps_figure_find_state (drag->figure, drag->point, MAGNET);
+  drag->snap =
+      drag->target ? (PsSnap){ drag->point } : ps_stage_snap (stage, drag->point, NULL, drag->modifiers);
+  ps_stage_mark (stage, PS_MARK_HOVER, drag->target);
+}
+
+static void
+paint_preview (const PsDrag *drag, cairo_t *cr, guint anchor, gboolean from_anchor, const PsStadium *loose)
+{
+  const PsStadium *fixed = &ps_figure_get_node (drag->figure, anchor)->outline;
+  const PsStadium *other = drag->target ? &ps_figure_get_node (drag->figure, drag->target)->outline : loose;
+  PsEdge edge = { .kind = drag->target == anchor ? PS_EDGE_LOOP : PS_EDGE_ARROW };
+  gboolean has_opposite =
+      ps_automaton_find_arrow (drag->figure->automaton, from_anchor ? drag->target : anchor,
+                               from_anchor ? anchor : drag->target) != NULL;
+
+  ps_edge_bend (&edge, from_anchor ? fixed : other, from_anchor ? other : fixed,
+                edge.kind == PS_EDGE_LOOP ? 90
+                : has_opposite            ? 20
+                                          : 0);
+  ps_set_colour (cr, ps_palette_get ()->accent, 1);
+  ps_paint_curve (cr, &edge.curve, 2);
+}
+
+static void
+paint_connect (PsStage *stage, const PsDrag *drag, cairo_t *cr)
+{
+  PsStadium ghost = { drag->snap.position, PS_STATE_RADIUS };
+
+  ps_stage_paint_guides (stage, &drag->snap, cr);
+  paint_preview (drag, cr, drag->hit.id, TRUE, &ghost);
+  if (drag->target != 0)
+    return;
+  cairo_set_dash (cr, (double[]){ 5, 4 }, 2, 0);
+  ps_trace_stadium (cr, &ghost, 0);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+}
+
+static void
+finish_connect (PsStage *stage, PsDrag *drag)
+{
+  ps_stage_connect (stage, drag->hit.id,
+                    drag->target ? drag->target
+                                 : ps_automaton_add_state (stage->automaton, drag->snap.position));
+}
+
+const PsDragKind ps_drag_connect = { N_("Release on a state, on the same state for a loop, or anywhere for a new state."), update_target,
+    finish_connect, paint_connect };
+
+static void
+paint_reattach (PsStage *stage, const PsDrag *drag, cairo_t *cr)
+{
+  const PsArrow *arrow = ps_figure_get_edge (drag->figure, drag->hit.id)->arrow;
+
+  paint_preview (drag, cr, drag->hit.part == PS_PART_HEAD ? arrow->from : arrow->to,
+                 drag->hit.part == PS_PART_HEAD, &(PsStadium){ drag->point, 1 });
+}
+
+static void
+finish_reattach (PsStage *stage, PsDrag *drag)
+{
+  const PsArrow *arrow = ps_figure_get_edge (drag->figure, drag->hit.id)->arrow;
+  gboolean head = drag->hit.part == PS_PART_HEAD;
+  guint id = drag->target
+                 ? ps_automaton_reattach (stage->automaton, arrow->id, head ? arrow->from : drag->target,
+                                          head ? drag->target : arrow->to)
+                 : arrow->id;
+
+  ps_automaton_commit (stage->automaton);
+  ps_selection_set_single (stage->selection, id);
+}
+
+const PsDragKind ps_drag_reattach = { N_("Release on a state. The label is kept."), update_target,
+                                          finish_reattach, paint_reattach };

@@ -1,0 +1,52 @@
+/* Dragging states and notes, and the rubber band. */
+
+#include "app/canvas/stage.h"
+#include "model/arrange.h"
+
+/* The item under the pointer snaps, and the rest of the selection keeps its distance from it. */
+static void
+update_move (PsStage *stage, PsDrag *drag)
+{
+  PsPoint origin, position;
+
+  if (!ps_automaton_get_position (drag->figure->automaton, drag->hit.id, &origin))
+    return;
+  drag->snap = ps_stage_snap (stage, ps_point_along (origin, ps_point_minus (drag->point, drag->start), 1),
+                              drag->selected, drag->modifiers);
+  PS_FOREACH (guint, id, drag->selected)
+    if (ps_automaton_get_position (drag->figure->automaton, *id, &position))
+      ps_automaton_set_position (stage->automaton, *id,
+                                 ps_point_along (position, ps_point_minus (drag->snap.position, origin), 1));
+}
+
+static void
+paint_move (PsStage *stage, const PsDrag *drag, cairo_t *cr)
+{
+  ps_stage_paint_guides (stage, &drag->snap, cr);
+}
+
+const PsDragKind ps_drag_move = { N_("Hold Alt to move freely. Escape cancels."), update_move, NULL,
+                                      paint_move };
+
+static void
+update_band (PsStage *stage, PsDrag *drag)
+{
+  g_autoptr (GArray) ids = ps_figure_find_in (drag->figure, ps_rect_between (drag->start, drag->point));
+
+  ps_selection_set (stage->selection, g_array_append_vals (ids, drag->selected->data, drag->selected->len));
+}
+
+static void
+paint_band (PsStage *stage, const PsDrag *drag, cairo_t *cr)
+{
+  cairo_rectangle (cr, drag->start.x, drag->start.y, drag->point.x - drag->start.x,
+                   drag->point.y - drag->start.y);
+  ps_set_colour (cr, ps_palette_get ()->accent, 0.12);
+  cairo_fill_preserve (cr);
+  ps_set_colour (cr, ps_palette_get ()->accent, 1);
+  cairo_set_line_width (cr, 1 / ps_view_get_zoom (stage->view));
+  cairo_stroke (cr);
+}
+
+const PsDragKind ps_drag_band = { N_("Hold Space and drag to move the view instead."), update_band, NULL,
+                                      paint_band };

@@ -1,0 +1,284 @@
+#include "app/canvas/inline-editor.h"
+
+#include "model/edits.h"
+#include "model/label.h"
+#include "model/name.h"
+
+struct _PsInlineEditor
+{
+  AdwBin parent_instance;
+
+  GtkWidget *entry, *reading, *epsilon, *suggestion;
+  PsView *view;
+  PsAutomaton *automaton;
+  guint id; /* 0 when closed */
+  char *suggested;
+};
+
+G_DEFINE_FINAL_TYPE (PsInlineEditor, ps_inline_editor, ADW_TYPE_BIN)
+
+static const char *
+get_text (PsInlineEditor *self)
+{
+  return gtk_editable_get_text (GTK_EDITABLE (self->entry));
+}
+
+static gboolean
+parse_label (PsInlineEditor *self, PsLabel *label, GError **error)
+{
+  return ps_label_parse (label, get_text (self), ps_automaton_get_nfa (self->automaton)->symbols, error);
+}
+
+static char *
+read_label (PsInlineEditor *self, GError **error)
+{
+  g_auto (PsLabel) label = { 0 };
+  g_auto (PsLabel) split = { 0 };
+
+  if (!parse_label (self, &label, error))
+    return g_strdup ((*error)->message);
+  if (ps_label_suggest_split (&label, ps_automaton_get_nfa (self->automaton)->symbols, &split))
+    self->suggested = ps_label_format (split.symbols, split.epsilon, ",");
+  if (*get_text (self) == '\0')
+    return g_strdup_printf (_("Type symbols, such as a,b or 0-9. Leave it empty, or type eps, for %s."),
+                               ps_get_epsilon_sign ());
+  return ps_label_describe (&label);
+}
+
+static char *
+read_name (PsInlineEditor *self)
+{
+  g_autofree char *shown = ps_name_to_unicode (get_text (self));
+
+  return g_strdup_printf (_("Shown as %s. Try q0, q_{even} or \\alpha."), shown);
+}
+
+static void
+update_reading (PsInlineEditor *self)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *reading = NULL;
+  g_autofree char *offer = NULL;
+
+  g_clear_pointer (&self->suggested, g_free);
+  if (ps_automaton_get_arrow (self->automaton, self->id))
+    reading = read_label (self, &error);
+  else
+    reading = ps_automaton_get_state (self->automaton, self->id)
+                  ? read_name (self)
+                  : g_strdup (_("Shift+Enter starts a new line."));
+  offer = self->suggested ? g_strdup_printf (_("Use %s instead"), self->suggested) : g_strdup ("");
+  gtk_label_set_text (GTK_LABEL (self->reading), reading);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, reading,
+                                  -1);
+  ps_set_css_class (self->entry, "error", error != NULL);
+  gtk_button_set_label (GTK_BUTTON (self->suggestion), offer);
+  gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (self->suggestion))),
+                           PANGO_ELLIPSIZE_MIDDLE);
+  gtk_widget_set_visible (self->suggestion, self->suggested != NULL);
+}
+
+static gboolean
+apply (PsInlineEditor *self)
+{
+  g_autofree char *text = g_strstrip (g_strdup (get_text (self)));
+  g_auto (PsLabel) label = { 0 };
+
+  if (ps_automaton_get_arrow (self->automaton, self->id))
+    {
+      if (!parse_label (self, &label, NULL))
+        return FALSE;
+      ps_automaton_set_label (self->automaton, self->id, label.symbols, label.epsilon);
+    }
+  else if (ps_automaton_get_state (self->automaton, self->id))
+    ps_automaton_rename (self->automaton, self->id, text);
+  else if (*text == '\0')
+    ps_automaton_remove (self->automaton, &self->id, 1);
+  else
+    ps_automaton_put (self->automaton,
+                      &(PsNote){ PS_ITEM_NOTE, self->id, text,
+                                 ps_automaton_get_note (self->automaton, self->id)->position });
+  return TRUE;
+}
+
+static void
+close_editor (PsInlineEditor *self, gboolean keep)
+{
+  self->id = 0;
+  if (ps_holds_focus (self))
+    gtk_widget_grab_focus (GTK_WIDGET (self->view));
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+  (keep ? ps_automaton_commit : ps_automaton_rollback) (self->automaton);
+}
+
+void
+ps_inline_editor_settle (PsInlineEditor *self)
+{
+  if (self->id != 0)
+    close_editor (self, apply (self));
+}
+
+static void
+on_activate (PsInlineEditor *self)
+{
+  if (self->id != 0 && apply (self))
+    close_editor (self, TRUE);
+  else
+    gtk_widget_error_bell (GTK_WIDGET (self));
+}
+
+static void
+insert_text (PsInlineEditor *self, const char *text)
+{
+  int position = gtk_editable_get_position (GTK_EDITABLE (self->entry));
+
+  gtk_editable_insert_text (GTK_EDITABLE (self->entry), text, -1, &position);
+  gtk_entry_grab_focus_without_selecting (GTK_ENTRY (self->entry));
+  gtk_editable_set_position (GTK_EDITABLE (self->entry), position);
+}
+
+static gboolean
+on_key (PsInlineEditor *self, guint key, guint code, GdkModifierType modifiers)
+{
+  if (key == GDK_KEY_Escape && self->id != 0)
+    close_editor (self, FALSE);
+  else if (key == GDK_KEY_Return && (modifiers & GDK_SHIFT_MASK) &&
+           ps_automaton_get_note (self->automaton, self->id))
+    insert_text (self, "\n");
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_epsilon (PsInlineEditor *self)
+{
+  g_autofree char *text = g_strchomp (g_strdup (get_text (self)));
+  g_autofree char *addition =
+      g_strconcat (*text && !g_str_has_suffix (text, ",") ? ", " : "", ps_get_epsilon_sign (), NULL);
+
+  gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
+  insert_text (self, addition);
+}
+
+static void
+on_suggestion (PsInlineEditor *self)
+{
+  g_autofree char *text = g_strdup (self->suggested ? self->suggested : get_text (self));
+
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
+  on_activate (self);
+}
+
+/* The window's focus widget stays when the user merely turns to another window, and so does the editor. */
+static void
+on_focus_moved (PsInlineEditor *self)
+{
+  if (self->id != 0 && gtk_widget_get_mapped (GTK_WIDGET (self)) &&
+      gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))) && !ps_holds_focus (self))
+    ps_inline_editor_settle (self);
+}
+
+static gboolean
+on_position_wanted (PsInlineEditor *self, GtkWidget *child, GdkRectangle *box, GtkWidget *overlay)
+{
+  PsRect anchor = ps_figure_get_anchor (ps_view_get_figure (self->view), self->id);
+  PsPoint at = ps_view_from_canvas (
+      self->view, ps_rect_center (anchor.left <= anchor.right ? anchor : ps_view_get_visible (self->view)));
+
+  if (child != GTK_WIDGET (self))
+    return FALSE;
+  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &box->width, NULL, NULL, NULL);
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, box->width, NULL, &box->height, NULL, NULL);
+  /* The entry is at the bottom and lies over the label, so the arrow stays in sight. */
+  box->x = (int) MAX (MIN (at.x - box->width / 2.0, gtk_widget_get_width (overlay) - box->width), 0);
+  box->y =
+      (int) MAX (MIN (at.y - box->height + (ps_automaton_get_arrow (self->automaton, self->id) ? 14 : 30),
+                      gtk_widget_get_height (overlay) - box->height),
+                 0);
+  return TRUE;
+}
+
+static char *
+dup_present_text (PsInlineEditor *self, PsEditKind kind)
+{
+  const PsArrow *arrow = ps_automaton_get_arrow (self->automaton, self->id);
+  const PsState *state = ps_automaton_get_state (self->automaton, self->id);
+  g_autofree char *label = arrow ? ps_label_format (arrow->symbols, arrow->epsilon, ", ") : NULL;
+
+  if (kind == PS_EDIT_FIRST)
+    return g_strdup ("");
+  if (label != NULL)
+    return g_strconcat (label, kind == PS_EDIT_EXTEND ? ", " : "", NULL);
+  return g_strdup (state ? state->name : ps_automaton_get_note (self->automaton, self->id)->text);
+}
+
+void
+ps_inline_editor_open (PsInlineEditor *self, guint id, PsEditKind kind)
+{
+  g_autofree char *text = NULL;
+
+  self->id = id;
+  text = dup_present_text (self, kind);
+  ps_automaton_preview (self->automaton);
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
+  ps_set_accessible_name (self->entry, ps_automaton_get_arrow (self->automaton, id)
+                          ? _("Label")
+                          : ps_automaton_get_state (self->automaton, id)
+                          ? _("Name")
+                          : _("Note"));
+  gtk_button_set_label (GTK_BUTTON (self->epsilon), ps_get_epsilon_sign ());
+  gtk_widget_set_visible (self->epsilon, ps_automaton_get_arrow (self->automaton, id) != NULL);
+  update_reading (self);
+  gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+  gtk_widget_grab_focus (self->entry);
+  if (kind == PS_EDIT_EXTEND)
+    gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
+}
+
+static void
+ps_inline_editor_finalize (GObject *object)
+{
+  g_object_unref (PS_INLINE_EDITOR (object)->automaton);
+  g_free (PS_INLINE_EDITOR (object)->suggested);
+  G_OBJECT_CLASS (ps_inline_editor_parent_class)->finalize (object);
+}
+
+static void
+ps_inline_editor_class_init (PsInlineEditorClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = ps_inline_editor_finalize;
+  PS_TEMPLATE ("inline-editor");
+  PS_CHILD (PsInlineEditor, entry);
+  PS_CHILD (PsInlineEditor, reading);
+  PS_CHILD (PsInlineEditor, epsilon);
+  PS_CHILD (PsInlineEditor, suggestion);
+}
+
+static void
+ps_inline_editor_init (PsInlineEditor *self)
+{
+  GtkEventController *keys = ps_control (self, gtk_event_controller_key_new ());
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  ps_on (keys, "key-pressed", on_key, self);
+  ps_on (self->entry, "changed", update_reading, self);
+  ps_on (self->entry, "activate", on_activate, self);
+  ps_on (self->epsilon, "clicked", on_epsilon, self);
+  ps_on (self->suggestion, "clicked", on_suggestion, self);
+}
+
+PsInlineEditor *
+ps_inline_editor_new (GtkOverlay *overlay, PsView *view, PsAutomaton *automaton)
+{
+  PsInlineEditor *self = g_object_new (PS_TYPE_INLINE_EDITOR, NULL);
+
+  self->view = view;
+  self->automaton = g_object_ref (automaton);
+  gtk_overlay_add_overlay (overlay, GTK_WIDGET (self));
+  ps_on (overlay, "get-child-position", on_position_wanted, self);
+  ps_on (view, "moved", gtk_widget_queue_resize, self);
+  ps_on (gtk_widget_get_root (GTK_WIDGET (view)), "notify::focus-widget", on_focus_moved, self);
+  return self;
+}

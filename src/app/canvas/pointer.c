@@ -1,0 +1,314 @@
+/* Tells the pointer's gestures apart. There are no tool modes: what a drag does depends on what is under it. */
+
+#include "app/canvas/input.h"
+#include "model/edits.h"
+
+#define DRAG_THRESHOLD 4.0
+#define SCROLL_ZONE 24.0
+#define SCROLL_SPEED 0.5
+
+typedef struct
+{
+  PsStage *stage;
+  PsHit pressed;
+  PsPoint pressed_at; /* on the canvas */
+  gboolean may_drag;  /* the press has not become anything else yet */
+  GdkModifierType modifiers;
+  guint scroller;
+} Pointer;
+
+static PsHit
+hit_at (PsStage *stage, PsPoint in_widget)
+{
+  return ps_figure_hit (ps_view_get_figure (stage->view), ps_view_to_canvas (stage->view, in_widget),
+                        ps_view_get_zoom (stage->view), ps_selection_get_single (stage->selection));
+}
+
+static GdkModifierType
+get_modifiers (gpointer controller)
+{
+  return gtk_event_controller_get_current_event_state (controller);
+}
+
+static gboolean
+is_on_state (PsHit hit)
+{
+  return hit.part == PS_PART_STATE || hit.part == PS_PART_RIM;
+}
+
+static void
+set_hover (PsStage *stage, PsHit hit)
+{
+  gboolean differs = hit.id != stage->hover.id || hit.part != stage->hover.part;
+
+  stage->hover = hit;
+  if (is_on_state (hit))
+    gtk_widget_queue_draw (GTK_WIDGET (stage->view)); /* the handle follows the pointer */
+  if (!differs)
+    return;
+  ps_stage_mark (stage, PS_MARK_HOVER, hit.id);
+  ps_stage_update_hint (stage);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (stage->view),
+                                   hit.part == PS_PART_RIM                                ? "crosshair"
+                                   : hit.part == PS_PART_HEAD || hit.part == PS_PART_TAIL ? "grab"
+                                                                                          : NULL);
+}
+
+static void
+on_motion (Pointer *self, double x, double y)
+{
+  PsStage *stage = self->stage;
+
+  /* GTK repeats the last motion after each frame, which must not ask for another frame. */
+  if (stage->pointer_inside && stage->pointer.x == x && stage->pointer.y == y)
+    return;
+  stage->pointer = (PsPoint){ x, y };
+  stage->pointer_inside = TRUE;
+  if (stage->drag == NULL && !ps_view_wants_drag (stage->view))
+    set_hover (stage, hit_at (stage, stage->pointer));
+}
+
+static void
+on_leave (Pointer *self)
+{
+  self->stage->pointer_inside = FALSE;
+  if (self->stage->drag == NULL)
+    set_hover (self->stage, (PsHit){ PS_PART_NOTHING, 0 });
+}
+
+static void
+on_double_click (Pointer *self)
+{
+  PsStage *stage = self->stage;
+  g_autoptr (GArray) ids = g_array_append_vals (ps_uints_new (), &self->pressed.id, 1);
+
+  self->may_drag = FALSE;
+  ps_view_hold (stage->view);
+  if (self->pressed.part == PS_PART_NOTHING)
+    ps_selection_set_single (
+        stage->selection,
+        ps_automaton_add_state (stage->automaton,
+                                ps_stage_snap (stage, self->pressed_at, NULL, self->modifiers).position));
+  else if (is_on_state (self->pressed))
+    ps_automaton_toggle_accepting (stage->automaton, ids);
+  else if (self->pressed.part != PS_PART_START)
+    {
+      ps_automaton_begin (stage->automaton);
+      ps_stage_open_editor (stage, self->pressed.id, PS_EDIT_CHANGE);
+    }
+}
+
+static void
+on_pressed (Pointer *self, int n_presses, double x, double y, GtkGesture *gesture)
+{
+  PsStage *stage = self->stage;
+
+  ps_stage_settle (stage);
+  gtk_widget_grab_focus (GTK_WIDGET (stage->view));
+  self->may_drag = !ps_view_wants_drag (stage->view);
+  if (!self->may_drag)
+    return;
+  self->pressed = hit_at (stage, (PsPoint){ x, y });
+  self->pressed_at = ps_view_to_canvas (stage->view, (PsPoint){ x, y });
+  self->modifiers = get_modifiers (gesture);
+  if (self->modifiers & GDK_CONTROL_MASK)
+    {
+      if (self->pressed.id)
+        ps_selection_toggle (stage->selection, self->pressed.id);
+    }
+  else if (n_presses % 2 == 0)
+    on_double_click (self);
+  else if (!ps_selection_contains (stage->selection, self->pressed.id))
+    ps_selection_set_single (stage->selection, self->pressed.id);
+}
+
+static const PsDragKind *
+choose_drag (const Pointer *self)
+{
+  switch (self->pressed.part)
+    {
+    case PS_PART_STATE:
+      return self->modifiers & GDK_SHIFT_MASK ? &ps_drag_connect : &ps_drag_move;
+    case PS_PART_RIM:
+      return &ps_drag_connect;
+    case PS_PART_START:
+    case PS_PART_ARROW:
+      return &ps_drag_bend;
+    case PS_PART_HEAD:
+    case PS_PART_TAIL:
+      return &ps_drag_reattach;
+    case PS_PART_LABEL:
+      return &ps_drag_label;
+    case PS_PART_NOTE:
+      return &ps_drag_move;
+    default:
+      return &ps_drag_band;
+    }
+}
+
+static double
+edge_push (double position, double length)
+{
+  double push = position < SCROLL_ZONE ? position - SCROLL_ZONE : MAX (position - length + SCROLL_ZONE, 0);
+
+  return CLAMP (push, -2 * SCROLL_ZONE, 2 * SCROLL_ZONE) * SCROLL_SPEED;
+}
+
+static gboolean
+scroll_at_edge (GtkWidget *view, GdkFrameClock *clock, gpointer data)
+{
+  Pointer *self = data;
+  PsStage *stage = self->stage;
+  PsPoint push = { edge_push (stage->pointer.x, gtk_widget_get_width (view)),
+                   edge_push (stage->pointer.y, gtk_widget_get_height (view)) };
+
+  if (stage->drag == NULL || stage->drag->by_keys || (push.x == 0 && push.y == 0))
+    {
+      self->scroller = 0;
+      return G_SOURCE_REMOVE;
+    }
+  ps_view_pan (stage->view, push);
+  ps_stage_update_drag (stage, ps_view_to_canvas (stage->view, stage->pointer), stage->drag->modifiers);
+  return G_SOURCE_CONTINUE;
+}
+
+/* A key may have changed the automaton since the press. */
+static gboolean
+is_still_there (PsStage *stage, PsHit hit)
+{
+  const PsFigure *figure = ps_view_get_figure (stage->view);
+  PsRect anchor = ps_figure_get_anchor (figure, hit.id);
+
+  if (ps_automaton_is_in_step (stage->automaton))
+    return FALSE;
+  return hit.part == PS_PART_NOTHING ||
+         (anchor.left <= anchor.right && (hit.part != PS_PART_START || ps_figure_get_start (figure, hit.id)));
+}
+
+static void
+on_drag_update (Pointer *self, double dx, double dy, GtkGestureDrag *gesture)
+{
+  PsStage *stage = self->stage;
+  PsPoint start = { 0, 0 };
+
+  gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y);
+  stage->pointer = (PsPoint){ start.x + dx, start.y + dy };
+  if (self->may_drag && hypot (dx, dy) >= DRAG_THRESHOLD)
+    {
+      self->may_drag = FALSE;
+      if (is_still_there (stage, self->pressed))
+        ps_stage_begin_drag (stage, choose_drag (self), self->pressed, self->pressed_at);
+    }
+  if (stage->drag == NULL || stage->drag->by_keys)
+    return;
+  ps_stage_update_drag (stage, ps_view_to_canvas (stage->view, stage->pointer), get_modifiers (gesture));
+  if (self->scroller == 0)
+    self->scroller = gtk_widget_add_tick_callback (GTK_WIDGET (stage->view), scroll_at_edge, self, NULL);
+}
+
+static void
+on_drag_end (Pointer *self, double dx, double dy, GtkGestureDrag *gesture)
+{
+  PsStage *stage = self->stage;
+
+  if (stage->drag && !stage->drag->by_keys)
+    ps_stage_finish_drag (stage);
+  /* A press inside a larger selection kept it for a drag. There was none, so it was a click. */
+  else if (self->may_drag && !(self->modifiers & GDK_CONTROL_MASK))
+    ps_selection_set_single (stage->selection, self->pressed.id);
+  self->may_drag = FALSE;
+}
+
+static void
+on_drag_cancel (Pointer *self)
+{
+  self->may_drag = FALSE;
+  ps_stage_cancel_drag (self->stage);
+}
+
+static void
+on_menu_wanted (Pointer *self, double x, double y)
+{
+  PsStage *stage = self->stage;
+  PsHit hit;
+
+  self->may_drag = FALSE;
+  ps_stage_settle (stage);
+  hit = hit_at (stage, (PsPoint){ x, y });
+  gtk_widget_grab_focus (GTK_WIDGET (stage->view));
+  if (!ps_selection_contains (stage->selection, hit.id))
+    ps_selection_set_single (stage->selection, hit.id);
+  ps_commands_show_menu (stage, (PsPoint){ x, y });
+}
+
+static void
+on_secondary_pressed (Pointer *self, int n_presses, double x, double y)
+{
+  on_menu_wanted (self, x, y);
+}
+
+static void
+paint_handle (cairo_t *cr, PsPoint at, double radius, gboolean filled)
+{
+  ps_trace_stadium (cr, &(PsStadium){ at, radius }, 0);
+  ps_set_colour (cr, filled ? ps_palette_get ()->accent : ps_palette_get ()->paper, 1);
+  cairo_fill_preserve (cr);
+  ps_set_colour (cr, filled ? ps_palette_get ()->paper : ps_palette_get ()->accent, 1);
+  cairo_set_line_width (cr, radius / 3);
+  cairo_stroke (cr);
+}
+
+static void
+on_paint (Pointer *self, cairo_t *cr)
+{
+  PsStage *stage = self->stage;
+  const PsFigure *figure = ps_view_get_figure (stage->view);
+  const PsNode *node = is_on_state (stage->hover) ? ps_figure_get_node (figure, stage->hover.id) : NULL;
+  const PsEdge *edge = ps_figure_get_edge (figure, ps_selection_get_single (stage->selection));
+  double pixel = 1 / MAX (ps_view_get_zoom (stage->view), 0.6);
+
+  if (stage->drag && stage->drag->kind->paint)
+    stage->drag->kind->paint (stage, stage->drag, cr);
+  if (ps_automaton_is_in_step (stage->automaton))
+    return;
+  if (edge != NULL)
+    {
+      paint_handle (cr, edge->curve.p[0], 4.5 * pixel, FALSE);
+      paint_handle (cr, edge->curve.p[3], 4.5 * pixel, FALSE);
+    }
+  if (node != NULL)
+    {
+      PsPoint pointer = ps_view_to_canvas (stage->view, stage->pointer);
+      double side = ps_point_distance (pointer, node->outline.center) < 8
+                        ? 0
+                        : ps_angle_between (node->outline.center, pointer);
+
+      paint_handle (cr, ps_stadium_border (&node->outline, side),
+                    (stage->hover.part == PS_PART_RIM ? 7 : 5.5) * pixel, TRUE);
+    }
+}
+
+void
+ps_pointer_attach (PsStage *stage)
+{
+  Pointer *self = g_new0 (Pointer, 1);
+  GtkGesture *drag = ps_control (stage->view, gtk_gesture_drag_new ()),
+             *click = ps_control (stage->view, gtk_gesture_click_new ());
+  GtkGesture *secondary = ps_control (stage->view, gtk_gesture_click_new ()),
+             *long_press = ps_control (stage->view, gtk_gesture_long_press_new ());
+  GtkEventController *motion = ps_control (stage->view, gtk_event_controller_motion_new ());
+
+  self->stage = stage;
+  g_object_set_data_full (G_OBJECT (stage->view), "pointer", self, g_free);
+  gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (secondary), GDK_BUTTON_SECONDARY);
+  gtk_gesture_single_set_touch_only (GTK_GESTURE_SINGLE (long_press), TRUE);
+  g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
+  g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);
+  g_signal_connect_swapped (click, "pressed", G_CALLBACK (on_pressed), self);
+  g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (on_drag_update), self);
+  g_signal_connect_swapped (drag, "drag-end", G_CALLBACK (on_drag_end), self);
+  g_signal_connect_swapped (drag, "cancel", G_CALLBACK (on_drag_cancel), self);
+  g_signal_connect_swapped (secondary, "pressed", G_CALLBACK (on_secondary_pressed), self);
+  g_signal_connect_swapped (long_press, "pressed", G_CALLBACK (on_menu_wanted), self);
+  g_signal_connect_swapped (stage->view, "paint", G_CALLBACK (on_paint), self);
+}

@@ -1,0 +1,20 @@
+/* A window's commands, in groups. The application attaches each group to every new window. */
+
+#pragma once
+
+#include "app/window/window.h"
+
+void ps_editing_attach (PsWindow *window);
+void ps_opening_attach (PsWindow *window);
+void ps_saving_attach (PsWindow *window);
+void ps_sharing_attach (PsWindow *window);
+void ps_operating_attach (PsWindow *window);
+void ps_comparing_attach (PsWindow *window);
+void ps_helping_attach (PsWindow *window);
+
+/* Opens @file in @window if that is blank, and otherwise in a new one. */
+void ps_open_file (PsWindow *window, GFile *file);
+/* Asks about each modified window in turn, and closes all unless the user cancels. */
+void ps_quit (GtkApplication *application);
+/* Offers back the drafts that a crash has left, if there are any. */
+void ps_offer_drafts (PsWindow *window);

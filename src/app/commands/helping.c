@@ -1,0 +1,59 @@
+/* Preferences, shortcuts, help and About. */
+
+#include "app/commands/commands.h"
+#include "config.h"
+
+static GtkBuilder *
+show_window (PsWindow *parent, const char *resource)
+{
+  GtkBuilder *builder = gtk_builder_new_from_resource (resource);
+  GtkWindow *window = ps_built (builder, "window");
+
+  gtk_window_set_transient_for (window, GTK_WINDOW (parent));
+  gtk_window_present (window);
+  return builder;
+}
+
+static void
+show_preferences (PsWindow *window, const char *target)
+{
+  g_autoptr (GtkBuilder) builder = show_window (window, PS_RESOURCE ("preferences.ui"));
+
+  g_settings_bind (ps_settings_get (), "lambda", ps_built (builder, "lambda"), "active",
+                   G_SETTINGS_BIND_DEFAULT);
+  g_settings_bind (ps_settings_get (), "grid", ps_built (builder, "grid"), "active", G_SETTINGS_BIND_DEFAULT);
+}
+
+static void
+show_shortcuts (PsWindow *window, const char *target)
+{
+  g_object_unref (show_window (window, PS_RESOURCE ("shortcuts.ui")));
+}
+
+static void
+show_help (PsWindow *window, const char *target)
+{
+  g_object_unref (show_window (window, PS_RESOURCE ("help.ui")));
+}
+
+static void
+show_about (PsWindow *window, const char *target)
+{
+  adw_show_about_window (GTK_WINDOW (window), "application-name", "Powerset", "application-icon", PS_APP_ID,
+                         "version", PS_VERSION, "developer-name",
+                         _("The Powerset contributors"), "comments",
+                            _("Draw, run and determinize finite automata"), "license-type",
+                               GTK_LICENSE_MIT_X11, "translator-credits", _("translator-credits"), NULL);
+}
+
+void
+ps_helping_attach (PsWindow *window)
+{
+  static const PsCommand commands[] = { { "preferences", show_preferences },
+                                        { "shortcuts", show_shortcuts },
+                                        { "help", show_help },
+                                        { "about", show_about },
+                                        { NULL } };
+
+  ps_window_add_commands (window, commands);
+}

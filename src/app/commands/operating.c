@@ -1,0 +1,100 @@
+/* The commands that make a new automaton. */
+
+#include "app/commands/commands.h"
+#include "app/dialogs/operand-dialog.h"
+#include "app/dialogs/steps-window.h"
+#include "app/kit/prompts.h"
+#include "app/window/result.h"
+
+static gboolean
+check_initial (PsWindow *window)
+{
+  if (ps_automaton_get_nfa (ps_window_get_automaton (window))->initial->len > 0)
+    return TRUE;
+  ps_alert (window, _("No State Is Initial"),
+                       _("Select a state and press I, or right-click it and choose Initial."));
+  return FALSE;
+}
+
+/* @request is an operation's id, perhaps followed by a space and one of its options. */
+static const PsOperation *
+parse_request (const char *request, PsOptions *options)
+{
+  g_autofree char *id = g_strndup (request, strcspn (request, " "));
+  const PsOperation *operation = ps_operation_find (id);
+
+  *options = g_str_has_suffix (request, " partial")       ? PS_OPTION_PARTIAL
+             : g_str_has_suffix (request, " all-subsets") ? PS_OPTION_ALL_SUBSETS
+             : g_str_has_suffix (request, " product")     ? PS_OPTION_PRODUCT
+                                                          : 0;
+  *options &= operation ? operation->options : 0;
+  return operation;
+}
+
+static void
+on_operand_chosen (PsWindow *window, const char *request, const PsOperand *operand)
+{
+  PsOptions options;
+  const PsOperation *operation = parse_request (request, &options);
+
+  ps_window_operate (window, operation, options, operand);
+}
+
+static void
+operate (PsWindow *window, const char *request)
+{
+  PsOptions options;
+  const PsOperation *operation = parse_request (request, &options);
+
+  if (operation == NULL || !check_initial (window))
+    return;
+  if (operation->binary)
+    ps_operand_dialog_show (window, _(operation->label), _(operation->summary), request, on_operand_chosen);
+  else
+    ps_window_operate (window, operation, options, NULL);
+}
+
+/* Always enabled, since its button also holds the menu with the command that needs no states. */
+static void
+determinize (PsWindow *window, const char *target)
+{
+  if (ps_automaton_count_states (ps_window_get_automaton (window)) == 0)
+    ps_say (window, _("Draw an automaton first"));
+  else
+    operate (window, "determinize");
+}
+
+static void
+from_regex (PsWindow *window, const char *target)
+{
+  ps_operand_dialog_show (window, _("From Regular Expression"), NULL, "", on_operand_chosen);
+}
+
+static void
+show_steps (PsWindow *window, const char *target)
+{
+  if (check_initial (window))
+    ps_steps_window_show (window, FALSE);
+}
+
+static void
+practice (PsWindow *window, const char *target)
+{
+  if (check_initial (window))
+    ps_steps_window_show (window, TRUE);
+}
+
+void
+ps_operating_attach (PsWindow *window)
+{
+  static const PsCommand commands[] = {
+    { "operate", operate, PS_NEEDS_STATES, TRUE },
+    { "determinize", determinize },
+    { "from-regex", from_regex },
+    { "steps", show_steps, PS_NEEDS_STATES },
+    { "practice", practice, PS_NEEDS_STATES },
+    { NULL },
+  };
+
+  ps_window_add_commands (window, commands);
+}

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "app/kit/kit.h"
+
+/* Asks for the title and the declared alphabet, and sets them in one undo step. */
+void ps_details_ask (GtkWindow *parent, PsAutomaton *automaton);

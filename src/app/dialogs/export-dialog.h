@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/kit/kit.h"
+#include "app/state/exporting.h"
+
+typedef void (*PsExportFunc) (GtkWindow *parent, const PsExportKind *kind, gboolean to_clipboard);
+
+/* Opens on the kind with this @id or, if that is NULL, on the one chosen last. The options go to
+ * the settings, where ps_export_prepare() finds them. */
+void ps_export_dialog_show (GtkWindow *parent, PsAutomaton *automaton, const char *id, PsExportFunc func);

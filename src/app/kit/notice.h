@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/kit/job.h"
+
+#include <adwaita.h>
+
+/* A strip above the canvas with a message and perhaps some buttons. It lives in a GtkBox. */
+#define PS_TYPE_NOTICE (ps_notice_get_type ())
+G_DECLARE_FINAL_TYPE (PsNotice, ps_notice, PS, NOTICE, AdwBin)
+
+/* Takes the place of the notice with the same @id. */
+PsNotice *ps_notice_show (GtkBox *box, const char *id, const char *text);
+PsNotice *ps_notice_find (GtkBox *box, const char *id);
+void ps_notice_withdraw (GtkBox *box, const char *id);
+/* @target, a string, may be NULL. */
+void ps_notice_add_button (PsNotice *self, const char *label, const char *action, const char *target);
+
+/* Runs @job under a notice that appears if it takes long, and whose closing cancels it. If
+ * @budget_offset is not -1, a PsBudget is that far into the job's data, and its progress is shown. */
+void ps_notice_run (GtkBox *box, const char *text, const PsJob *job, gpointer owner, gconstpointer data,
+                    gssize budget_offset);

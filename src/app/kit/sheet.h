@@ -1,0 +1,39 @@
+#pragma once
+
+#include <adwaita.h>
+
+/* A table that is walked and edited like a spreadsheet, with widgets only for the cells in view.
+ * GtkColumnView in GTK 4.8 has no way to move from cell to cell by keyboard, and builds every
+ * column of 200 rows. Row 0 is the head, and stays in place. */
+#define PS_TYPE_SHEET (ps_sheet_get_type ())
+G_DECLARE_FINAL_TYPE (PsSheet, ps_sheet, PS, SHEET, GtkWidget)
+
+typedef struct
+{
+  char *text;
+  char *spoken;      /* for a screen reader, and as a tooltip; NULL if the text says it all */
+  char *editable;    /* the text to edit; NULL if it cannot be edited */
+  const char *style; /* CSS classes, with spaces between */
+} PsSheetCell;
+
+/* Only @describe is required. */
+typedef struct
+{
+  void (*describe) (gpointer owner, guint row, guint column, PsSheetCell *cell);
+  /* FALSE leaves the editor open. */
+  gboolean (*edit) (gpointer owner, guint row, guint column, const char *text);
+  /* A click on a cell that cannot be edited, or Enter or Space there. */
+  void (*activate) (gpointer owner, guint row, guint column);
+  /* The user moved the cursor. */
+  void (*visit) (gpointer owner, guint row, guint column);
+  /* Delete, on a cell that cannot be edited. */
+  void (*remove) (gpointer owner, guint row);
+} PsSheetSource;
+
+void ps_sheet_set_source (PsSheet *self, const PsSheetSource *source, gpointer owner);
+
+/* The contents have changed. @n_rows counts the head. */
+void ps_sheet_reload (PsSheet *self, guint n_rows, guint n_columns);
+
+/* Puts the cursor there, and scrolls to it. G_MAXUINT keeps the column. */
+void ps_sheet_go_to (PsSheet *self, guint row, guint column);

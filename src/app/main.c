@@ -1,0 +1,13 @@
+#include "app/application.h"
+#include "engine/process.h"
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (PsApplication) application = NULL;
+
+  ps_process_init ();
+  g_set_application_name ("Powerset");
+  application = ps_application_new ();
+  return g_application_run (G_APPLICATION (application), argc, argv);
+}

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/kit/kit.h"
+#include "app/state/player.h"
+#include "figure/run-picture.h"
+
+/* The picture of all runs, in which a run and a position can be chosen by pointer or by keys.
+ * "changed" follows a change of the picture or of the chosen run. */
+#define PS_TYPE_RUN_VIEW (ps_run_view_get_type ())
+G_DECLARE_FINAL_TYPE (PsRunView, ps_run_view, PS, RUN_VIEW, GtkDrawingArea)
+
+/* It must be inside a GtkScrolledWindow. */
+void ps_run_view_bind (PsRunView *self, PsPlayer *player);
+/* Makes the picture anew: as a tree if @unfolded and the tree is small enough. */
+void ps_run_view_rebuild (PsRunView *self, gboolean unfolded);
+/* NULL while there is no run. */
+const PsRunPicture *ps_run_view_get_picture (PsRunView *self);
+/* The ids of the states and arrows on the run that the user chose. */
+GArray *ps_run_view_dup_path (PsRunView *self);

@@ -1,0 +1,43 @@
+#pragma once
+
+/* Drafts of unsaved work. A draft is an ordinary document in the user's state folder, beside a
+ * lock that its process holds. A draft whose lock is free was left by a crash. */
+
+#include "model/automaton.h"
+
+typedef struct PsDraft PsDraft;
+
+/* What a draft says of where it came from. */
+typedef struct
+{
+  char *name;
+  char *uri;   /* of the document's file, or NULL */
+  char *stamp; /* of that file's contents when they were last seen, or NULL */
+} PsDraftOrigin;
+
+/* Makes no file yet. */
+PsDraft *ps_draft_new (void);
+
+/* Lets go of the lock, and leaves the draft on disk. */
+void ps_draft_unref (PsDraft *self);
+
+/* Both return at once. One thread does them in the order of asking. */
+void ps_draft_write (PsDraft *self, PsAutomaton *automaton, const PsDraftOrigin *origin);
+void ps_draft_remove (PsDraft *self);
+
+/* Waits until all that was asked for is done. */
+void ps_drafts_flush (void);
+
+/* @func is told, on the main thread, when a draft cannot be written. */
+void ps_drafts_on_failure (void (*func) (const char *message));
+
+typedef struct
+{
+  PsDraft *draft;
+  PsAutomaton *automaton;
+  PsDraftOrigin origin;
+} PsOrphan;
+
+/* Locks and reads the drafts that no process holds, as PsOrphan. One that cannot be read is moved
+ * aside, and its new path is added to @set_aside. */
+GArray *ps_drafts_find_orphans (GPtrArray *set_aside);

@@ -1,0 +1,83 @@
+#include "app/state/loading.h"
+
+#include "figure/layout.h"
+#include "formats/files.h"
+#include "formats/formats.h"
+
+char *
+ps_stamp_bytes (GBytes *bytes)
+{
+  return g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
+}
+
+char *
+ps_file_dup_display_name (GFile *file)
+{
+  g_autofree char *name = g_file_get_basename (file);
+
+  return g_filename_display_name (name ? name : "");
+}
+
+static gboolean
+make_drawing (PsLoading *self, GCancellable *cancellable, GError **error)
+{
+  if (ps_machine_get_nfa (self->machine)->n_states <= PS_MAX_WINDOW_STATES)
+    {
+      self->automaton = ps_machine_dup_automaton (self->machine, error);
+      if (self->automaton == NULL)
+        return FALSE;
+      if (ps_automaton_count_arrows (self->automaton) <= PS_MAX_WINDOW_ARROWS)
+        return ps_layout_complete (self->automaton, cancellable, error);
+    }
+  return ps_fail (
+      error, PS_ERROR_TOO_LARGE,
+      _("A window holds up to %u states and %u arrows. The command powerset-cli works on larger automata."),
+         PS_MAX_WINDOW_STATES, PS_MAX_WINDOW_ARROWS);
+}
+
+gboolean
+ps_loading_run (gpointer data, GCancellable *cancellable, GError **error)
+{
+  PsLoading *self = data;
+  g_autofree char *name = self->file ? ps_file_dup_display_name (self->file) : g_strdup ("-");
+
+  if (self->bytes == NULL)
+    self->bytes = ps_file_read (self->file, cancellable, error);
+  if (self->bytes == NULL)
+    return FALSE;
+  self->stamp = ps_stamp_bytes (self->bytes);
+  self->reader = ps_reader_new (self->labels);
+  self->machine = ps_read (self->reader, name, self->bytes, error);
+  return self->machine && (!self->for_drawing || make_drawing (self, cancellable, error));
+}
+
+void
+ps_loading_clear (gpointer data)
+{
+  PsLoading *self = data;
+
+  g_clear_object (&self->file);
+  g_clear_pointer (&self->bytes, g_bytes_unref);
+  g_clear_pointer (&self->reader, ps_reader_free);
+  g_clear_pointer (&self->machine, ps_machine_unref);
+  g_clear_object (&self->automaton);
+  g_clear_pointer (&self->stamp, g_free);
+}
+
+char *
+ps_loading_dup_warnings (const PsLoading *self, gboolean except_labels)
+{
+  GString *text = g_string_new (NULL);
+
+  PS_FOREACH (PsWarning, warning, self->reader->warnings)
+    {
+      if (except_labels && warning->about_labels)
+        continue;
+      g_string_append (text, text->len ? "\n" : "");
+      if (warning->line)
+        g_string_append_printf (text, _("Line %u: %s"), warning->line, warning->text);
+      else
+        g_string_append (text, warning->text);
+    }
+  return g_string_free (text, text->len == 0);
+}

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "formats/reader.h"
+
+/* A file, or some bytes, on their way into a window. ps_loading_run() and ps_loading_clear() suit a PsJob. */
+typedef struct
+{
+  GFile *file; /* may be NULL if there are @bytes */
+  GBytes *bytes;
+  PsLabelReading labels;
+  gboolean for_drawing; /* otherwise there is no limit to its size, and no automaton */
+
+  PsReader *reader;
+  PsMachine *machine;
+  PsAutomaton *automaton; /* laid out */
+  char *stamp;
+} PsLoading;
+
+gboolean ps_loading_run (gpointer self, GCancellable *cancellable, GError **error);
+void ps_loading_clear (gpointer self);
+
+/* The reader's warnings, a line each, without those that @except_labels leaves to a notice; or NULL. */
+char *ps_loading_dup_warnings (const PsLoading *self, gboolean except_labels);
+
+/* Tells a file's contents from any others. An etag would only be its time of modification. */
+char *ps_stamp_bytes (GBytes *bytes);
+char *ps_file_dup_display_name (GFile *file);

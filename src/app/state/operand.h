@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/regex.h"
+#include "model/machine.h"
+
+/* The other automaton of an operation. At first, just one of @machine, @file and @regex is set. */
+typedef struct
+{
+  char *name;
+  PsMachine *machine;
+  GFile *file;
+  PsRegex *regex;
+  char *warnings; /* from reading the file, or NULL */
+} PsOperand;
+
+/* Makes its machine if it has none yet. For a worker thread. */
+gboolean ps_operand_resolve (PsOperand *self, PsBudget *budget, GError **error);
+void ps_operand_clear (PsOperand *self);

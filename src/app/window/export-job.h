@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/state/exporting.h"
+#include "app/window/window.h"
+
+/* Runs @export, which it takes over, under a notice in @window. It goes to its file or, if it has
+ * none, to the clipboard. */
+void ps_window_export (PsWindow *window, const PsExport *export);
+/* The same after asking for the file. */
+void ps_window_export_to_file (PsWindow *window, const PsExport *export);

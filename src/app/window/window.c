@@ -1,0 +1,393 @@
+#include "app/window/window.h"
+
+#include "app/panels/run-bar.h"
+#include "app/panels/sidebar.h"
+#include "app/window/menus.h"
+#include "model/checks.h"
+
+struct _PsWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  AdwWindowTitle *title;
+  GtkWidget *open, *operations, *export, *primary, *run_bar;
+  GtkBox *notices;
+  AdwToastOverlay *toasts;
+  GtkPaned *paned;
+  PsCanvas *canvas;
+  PsSidebar *sidebar; /* made when first shown */
+  AdwToast *toast;
+  PsDocument *document;
+  PsWorkspace workspace;
+  GPtrArray *commands;
+  guint idle;
+};
+
+G_DEFINE_FINAL_TYPE (PsWindow, ps_window, ADW_TYPE_APPLICATION_WINDOW)
+
+PsDocument *
+ps_window_get_document (PsWindow *self)
+{
+  return self->document;
+}
+
+PsAutomaton *
+ps_window_get_automaton (PsWindow *self)
+{
+  return self->workspace.automaton;
+}
+
+const PsWorkspace *
+ps_window_get_workspace (PsWindow *self)
+{
+  return &self->workspace;
+}
+
+PsCanvas *
+ps_window_get_canvas (PsWindow *self)
+{
+  return self->canvas;
+}
+
+GtkBox *
+ps_window_get_notices (PsWindow *self)
+{
+  return self->notices;
+}
+
+static GSimpleAction *
+find_action (PsWindow *self, const char *name)
+{
+  return G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name));
+}
+
+static void
+update_actions (PsWindow *self)
+{
+  PsAutomaton *automaton = self->workspace.automaton;
+  const gboolean met[] = { TRUE, ps_automaton_count_states (automaton) > 0, ps_automaton_can_undo (automaton),
+                           ps_automaton_can_redo (automaton) };
+
+  for (guint i = 0; i < self->commands->len; i++)
+    {
+      const PsCommand *command = self->commands->pdata[i];
+
+      g_simple_action_set_enabled (find_action (self, command->name), met[command->needs]);
+    }
+}
+
+static void
+run_command (GAction *action, GVariant *parameter, PsWindow *self)
+{
+  const PsCommand *command = g_object_get_data (G_OBJECT (action), "command");
+
+  ps_canvas_settle (self->canvas);
+  if (g_action_get_enabled (action))
+    command->run (self, parameter ? g_variant_get_string (parameter, NULL) : NULL);
+}
+
+void
+ps_window_add_commands (PsWindow *self, const PsCommand *commands)
+{
+  for (; commands->name; commands++)
+    {
+      g_autoptr (GSimpleAction) action =
+          g_simple_action_new (commands->name, commands->takes_target ? G_VARIANT_TYPE_STRING : NULL);
+
+      g_object_set_data (G_OBJECT (action), "command", (gpointer) commands);
+      g_signal_connect (action, "activate", G_CALLBACK (run_command), self);
+      g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+      g_ptr_array_add (self->commands, (gpointer) commands);
+    }
+  update_actions (self);
+}
+
+static void
+on_document_changed (PsWindow *self)
+{
+  GFile *file = ps_document_get_file (self->document);
+  const char *mark = ps_document_is_modified (self->document) ? " •" : "";
+  g_autofree char *name = ps_document_dup_name (self->document);
+  g_autofree char *file_name = file ? ps_file_dup_display_name (file) : g_strdup (name);
+  g_autofree char *path = file ? g_file_get_parse_name (file) : NULL;
+  g_autofree char *heading = g_strconcat (name, mark, NULL);
+  g_autofree char *title = g_str_equal (name, file_name)
+                               ? g_strdup (heading)
+                               : g_strdup_printf ("%s (%s)%s", name, file_name, mark);
+
+  adw_window_title_set_title (self->title, heading);
+  if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (self))) != 0)
+    gtk_window_set_title (GTK_WINDOW (self), title);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->title), path);
+  update_actions (self);
+}
+
+static void
+update_subtitle (PsWindow *self)
+{
+  const PsNfa *nfa = ps_automaton_get_nfa (self->workspace.automaton);
+  g_autofree char *subtitle = nfa->n_states ? ps_describe_automaton (nfa) : g_strdup ("");
+
+  adw_window_title_set_subtitle (self->title, subtitle);
+}
+
+static void
+on_automaton_changed (PsWindow *self, PsChanges changes)
+{
+  if (!(changes & PS_CHANGED_STRUCTURE))
+    return;
+  update_subtitle (self);
+  ps_notice_withdraw (self->notices, "outcome");
+}
+
+PsNotice *
+ps_window_show_outcome (PsWindow *self, const char *text)
+{
+  return ps_notice_show (self->notices, "outcome", text);
+}
+
+void
+ps_window_show_all (PsWindow *self)
+{
+  ps_view_fit (ps_canvas_get_view (self->canvas), NULL);
+  gtk_window_present (GTK_WINDOW (self));
+}
+
+static gboolean
+has_sidebar (PsWindow *self)
+{
+  return self->sidebar && gtk_widget_get_visible (GTK_WIDGET (self->sidebar));
+}
+
+static void
+show_sidebar (PsWindow *self, gboolean shown)
+{
+  int width = gtk_widget_get_width (GTK_WIDGET (self));
+
+  g_simple_action_set_state (find_action (self, "sidebar"), g_variant_new_boolean (shown));
+  if (shown == has_sidebar (self))
+    return;
+  if (self->sidebar == NULL)
+    {
+      self->sidebar = ps_sidebar_new (&self->workspace, ps_canvas_get_view (self->canvas));
+      gtk_paned_set_end_child (self->paned, GTK_WIDGET (self->sidebar));
+    }
+  if (width == 0)
+    gtk_window_get_default_size (GTK_WINDOW (self), &width, NULL);
+  if (shown)
+    gtk_paned_set_position (self->paned, width - g_settings_get_int (ps_settings_get (), "sidebar-width"));
+  else if (ps_holds_focus (self->sidebar))
+    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  gtk_widget_set_visible (GTK_WIDGET (self->sidebar), shown);
+}
+
+static void
+remember_sidebar_width (PsWindow *self)
+{
+  if (has_sidebar (self) && gtk_widget_get_width (GTK_WIDGET (self->sidebar)) > 0)
+    g_settings_set_int (ps_settings_get (), "sidebar-width",
+                        gtk_widget_get_width (GTK_WIDGET (self->sidebar)) + 1);
+}
+
+static void
+on_sidebar_toggled (GSimpleAction *action, GVariant *state, gpointer self)
+{
+  remember_sidebar_width (self);
+  show_sidebar (self, g_variant_get_boolean (state));
+  g_settings_set_value (ps_settings_get (), "sidebar-visible", state);
+}
+
+static void
+enter_panel (PsWindow *self, const char *page)
+{
+  g_action_change_state (G_ACTION (find_action (self, "sidebar")), g_variant_new_boolean (TRUE));
+  ps_sidebar_enter (self->sidebar, page);
+}
+
+static void
+focus_word (PsWindow *self, const char *target)
+{
+  gtk_widget_grab_focus (self->run_bar);
+}
+
+static void
+focus_canvas (PsWindow *self, const char *target)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
+static void
+on_say (GSimpleAction *action, GVariant *text, gpointer data)
+{
+  PsWindow *self = data;
+  g_autofree char *markup = g_markup_escape_text (g_variant_get_string (text, NULL), -1);
+
+  if (self->toast != NULL)
+    adw_toast_dismiss (self->toast);
+  g_set_weak_pointer (&self->toast, adw_toast_new (markup));
+  adw_toast_set_timeout (self->toast, 4);
+  adw_toast_overlay_add_toast (self->toasts, self->toast);
+}
+
+/* Menus take long to build, and nobody needs them in the first frame. */
+static gboolean
+add_menus (gpointer data)
+{
+  PsWindow *self = data;
+
+  self->idle = 0;
+  adw_split_button_set_menu_model (ADW_SPLIT_BUTTON (self->open), ps_menus_get ("open"));
+  adw_split_button_set_menu_model (ADW_SPLIT_BUTTON (self->operations), ps_menus_get ("operations"));
+  adw_split_button_set_menu_model (ADW_SPLIT_BUTTON (self->export), ps_menus_get ("export"));
+  gtk_menu_button_set_menu_model (GTK_MENU_BUTTON (self->primary), ps_menus_get ("primary"));
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean
+on_first_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  PS_WINDOW (widget)->idle = g_idle_add (add_menus, widget);
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean
+on_close_request (PsWindow *self)
+{
+  remember_sidebar_width (self);
+  return GDK_EVENT_PROPAGATE;
+}
+
+static void
+ps_window_unrealize (GtkWidget *widget)
+{
+  PsWindow *self = PS_WINDOW (widget);
+  int width, height;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  g_settings_set (ps_settings_get (), "window-size", "(ii)", width, height);
+  g_settings_set_boolean (ps_settings_get (), "window-maximized",
+                          gtk_window_is_maximized (GTK_WINDOW (self)));
+  g_clear_handle_id (&self->idle, g_source_remove);
+  GTK_WIDGET_CLASS (ps_window_parent_class)->unrealize (widget);
+}
+
+static void
+ps_window_dispose (GObject *object)
+{
+  PsWindow *self = PS_WINDOW (object);
+
+  if (self->document != NULL)
+    {
+      g_signal_handlers_disconnect_by_data (self->document, self);
+      g_signal_handlers_disconnect_by_data (self->workspace.automaton, self);
+    }
+  g_clear_weak_pointer (&self->toast);
+  G_OBJECT_CLASS (ps_window_parent_class)->dispose (object);
+}
+
+static void
+ps_window_finalize (GObject *object)
+{
+  PsWindow *self = PS_WINDOW (object);
+
+  ps_workspace_clear (&self->workspace);
+  g_object_unref (self->document);
+  g_ptr_array_unref (self->commands);
+  G_OBJECT_CLASS (ps_window_parent_class)->finalize (object);
+}
+
+static void
+ps_window_class_init (PsWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = ps_window_dispose;
+  G_OBJECT_CLASS (klass)->finalize = ps_window_finalize;
+  widget_class->unrealize = ps_window_unrealize;
+  /* Unlike the application's accelerators, these come after the focused entry's own. */
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK, "win.redo",
+                                       NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_y, GDK_CONTROL_MASK, "win.redo", NULL);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "win.focus-canvas", NULL);
+  g_type_ensure (PS_TYPE_CANVAS);
+  g_type_ensure (PS_TYPE_RUN_BAR);
+  PS_TEMPLATE ("window");
+  PS_CHILD (PsWindow, title);
+  PS_CHILD (PsWindow, open);
+  PS_CHILD (PsWindow, operations);
+  PS_CHILD (PsWindow, export);
+  PS_CHILD (PsWindow, primary);
+  PS_CHILD (PsWindow, notices);
+  PS_CHILD (PsWindow, toasts);
+  PS_CHILD (PsWindow, paned);
+  PS_CHILD (PsWindow, canvas);
+  PS_CHILD (PsWindow, run_bar);
+}
+
+static void
+ps_window_init (PsWindow *self)
+{
+  static const GActionEntry entries[] = { { "say", on_say, "s" },
+                                          { "sidebar", NULL, NULL, "false", on_sidebar_toggled } };
+  static const PsCommand commands[] = { { "panel", enter_panel, .takes_target = TRUE },
+                                        { "focus-word", focus_word },
+                                        { "focus-canvas", focus_canvas },
+                                        { NULL } };
+  PsAutomaton *automaton;
+
+  self->document = ps_document_new ();
+  self->commands = g_ptr_array_new ();
+  automaton = ps_document_get_automaton (self->document);
+  self->workspace =
+      (PsWorkspace){ g_object_ref (automaton), ps_selection_new (automaton), ps_player_new (automaton) };
+  gtk_widget_init_template (GTK_WIDGET (self));
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  ps_window_add_commands (self, commands);
+  ps_canvas_bind (self->canvas, automaton, self->workspace.selection, self->workspace.player);
+  ps_run_bar_bind (PS_RUN_BAR (self->run_bar), self->workspace.player);
+  ps_on (self->document, "changed", on_document_changed, self);
+  ps_on (automaton, "changed", on_automaton_changed, self);
+  ps_on (ps_settings_get (), "changed::lambda", update_subtitle, self);
+  g_signal_connect (self, "close-request", G_CALLBACK (on_close_request), NULL);
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), on_first_frame, NULL, NULL);
+  on_document_changed (self);
+}
+
+PsWindow *
+ps_window_new (GtkApplication *application)
+{
+  PsWindow *self = g_object_new (PS_TYPE_WINDOW, NULL);
+  /* So that one window's dialogs leave the others usable. */
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+  int width, height;
+
+  g_settings_get (ps_settings_get (), "window-size", "(ii)", &width, &height);
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
+  gtk_window_set_application (GTK_WINDOW (self), application);
+  ps_set_default_size (self, width, height);
+  if (g_settings_get_boolean (ps_settings_get (), "window-maximized"))
+    gtk_window_maximize (GTK_WINDOW (self));
+  show_sidebar (self, g_settings_get_boolean (ps_settings_get (), "sidebar-visible"));
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  return self;
+}
+
+PsWindow *
+ps_window_get_blank (PsWindow *window)
+{
+  return ps_document_is_blank (window->document)
+             ? window
+             : ps_window_new (gtk_window_get_application (GTK_WINDOW (window)));
+}
+
+GPtrArray *
+ps_window_list (GtkApplication *application)
+{
+  GPtrArray *windows = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (GList *item = gtk_application_get_windows (application); item; item = item->next)
+    if (PS_IS_WINDOW (item->data))
+      g_ptr_array_add (windows, g_object_ref (item->data));
+  return windows;
+}

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/canvas/canvas.h"
+#include "app/kit/notice.h"
+#include "app/state/document.h"
+#include "app/state/workspace.h"
+
+/* One document's window. It knows how to show and edit the document; whatever involves files or
+ * other windows is added to it from outside, as commands. */
+#define PS_TYPE_WINDOW (ps_window_get_type ())
+G_DECLARE_FINAL_TYPE (PsWindow, ps_window, PS, WINDOW, AdwApplicationWindow)
+
+/* Empty, and not shown yet. */
+PsWindow *ps_window_new (GtkApplication *application);
+/* @window if nothing has been drawn in it, or else a new one. */
+PsWindow *ps_window_get_blank (PsWindow *window);
+/* The application's PsWindows, the most recently used first. */
+GPtrArray *ps_window_list (GtkApplication *application);
+
+PsDocument *ps_window_get_document (PsWindow *self);
+PsAutomaton *ps_window_get_automaton (PsWindow *self);
+const PsWorkspace *ps_window_get_workspace (PsWindow *self);
+PsCanvas *ps_window_get_canvas (PsWindow *self);
+GtkBox *ps_window_get_notices (PsWindow *self);
+/* Presents the window with all of its drawing in view. */
+void ps_window_show_all (PsWindow *self);
+/* Shows a notice that goes away when the automaton's structure changes. */
+PsNotice *ps_window_show_outcome (PsWindow *self, const char *text);
+
+typedef enum
+{
+  PS_NEEDS_NOTHING,
+  PS_NEEDS_STATES,
+  PS_NEEDS_UNDO,
+  PS_NEEDS_REDO
+} PsCommandNeeds;
+
+/* An action "win.@name". Any gesture is ended before it runs. */
+typedef struct
+{
+  const char *name;
+  void (*run) (PsWindow *window, const char *target);
+  PsCommandNeeds needs;
+  gboolean takes_target;
+} PsCommand;
+
+/* @commands last for ever, and end with an empty one. */
+void ps_window_add_commands (PsWindow *self, const PsCommand *commands);

@@ -1,0 +1,6 @@
+resources = gnome.compile_resources(
+  'resources',
+  'powerset.gresource.xml',
+  source_dir: ['.', '../data'],
+  c_name: 'ps',
+)

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/powerset/Powerset">
+    <file preprocess="xml-stripblanks">canvas-menus.ui</file>
+    <file preprocess="xml-stripblanks">canvas.ui</file>
+    <file preprocess="xml-stripblanks">checks-panel.ui</file>
+    <file preprocess="xml-stripblanks">details.ui</file>
+    <file preprocess="xml-stripblanks">export-dialog.ui</file>
+    <file preprocess="xml-stripblanks">finding.ui</file>
+    <file preprocess="xml-stripblanks">help.ui</file>
+    <file preprocess="xml-stripblanks">inline-editor.ui</file>
+    <file preprocess="xml-stripblanks">notice.ui</file>
+    <file preprocess="xml-stripblanks">operand-dialog.ui</file>
+    <file preprocess="xml-stripblanks">preferences.ui</file>
+    <file preprocess="xml-stripblanks">regex-result.ui</file>
+    <file preprocess="xml-stripblanks">run-bar.ui</file>
+    <file preprocess="xml-stripblanks">runs-panel.ui</file>
+    <file preprocess="xml-stripblanks">shortcuts.ui</file>
+    <file preprocess="xml-stripblanks">sidebar.ui</file>
+    <file preprocess="xml-stripblanks">steps-window.ui</file>
+    <file preprocess="xml-stripblanks">table-panel.ui</file>
+    <file preprocess="xml-stripblanks">tests-panel.ui</file>
+    <file preprocess="xml-stripblanks">window-menus.ui</file>
+    <file preprocess="xml-stripblanks">window.ui</file>
+    <file>style.css</file>
+    <file>examples/decimal-numbers.automaton</file>
+    <file>examples/ends-in-01.automaton</file>
+    <file>examples/epsilon-moves.automaton</file>
+    <file>examples/multiples-of-three.automaton</file>
+    <file>examples/third-from-the-end.automaton</file>
+    <file>examples/two-initial-states.automaton</file>
+    <file alias="icons/scalable/apps/org.powerset.Powerset-symbolic.svg">icons/org.powerset.Powerset-symbolic.svg</file>
+    <file alias="icons/scalable/apps/org.powerset.Powerset.svg">icons/org.powerset.Powerset.svg</file>
+  </gresource>
+</gresources>
