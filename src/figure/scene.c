@@ -126,6 +126,8 @@ ps_scene_set_figure (PsScene *self, const PsFigure *figure)
 void
 ps_scene_set_style (PsScene *self, const PsPalette *palette, gboolean grid)
 {
+  if (palette == self->palette && grid == self->grid)
+    return;
   self->palette = palette;
   self->grid = grid;
   spoil_all (self);

@@ -150,10 +150,10 @@ add_range (Importer *self, const PsJflapTransition *transition, const char *brac
 char *
 ps_jflap_describe_list (const char *label)
 {
-  g_auto (PsLabel) list = { split_list (label) };
+  g_auto (GStrv) list = split_list (label);
 
-  ps_alphabet_normalize (list.symbols);
-  return list.symbols[0] && list.symbols[1] ? ps_label_describe (&list) : g_strdup (_("a list"));
+  return g_strv_length (list) == 2 ? g_strdup_printf (_("Read as %s or %s"), list[0], list[1])
+                                   : g_strdup (_("Read as a List"));
 }
 
 static void

@@ -9,7 +9,7 @@ typedef struct
   guint line;
 } PsJflapTransition;
 
-/* How @label reads as a list, such as "0 or 1". */
+/* The offer to read @label as a list, such as "Read as 0 or 1". */
 char *ps_jflap_describe_list (const char *label);
 
 /* Makes arrows, and chains of states where a label is a sequence, out of @transitions.

@@ -31,8 +31,7 @@ offer_readings (PsWindow *window, const char *label)
 {
   g_autofree char *text = g_strdup_printf (_("JFLAP reads the label “%s” as its characters one after another, so it has become a chain of states. Was something else meant?"),
       label);
-  g_autofree char *reading = ps_jflap_describe_list (label);
-  g_autofree char *as_list = g_strdup_printf (_("Read as %s"), reading);
+  g_autofree char *as_list = ps_jflap_describe_list (label);
   PsNotice *notice = ps_notice_show (ps_window_get_notices (window), "labels", text);
 
   ps_notice_add_button (notice, as_list, "win.reload", "list");

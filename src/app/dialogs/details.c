@@ -51,20 +51,19 @@ ps_details_ask (GtkWindow *parent, PsAutomaton *automaton)
   GtkBuilder *builder = gtk_builder_new_from_resource (PS_RESOURCE ("details.ui"));
   g_autofree char *alphabet = ps_label_format (ps_automaton_get_nfa (automaton)->symbols, FALSE, ", ");
   AdwMessageDialog *dialog =
-      ps_ask (parent, _("Title and Alphabet"), "",
-                         (PsResponse[]){ { "cancel", _("_Cancel") },
-                                           { "apply", _("_Apply"), ADW_RESPONSE_SUGGESTED }, { NULL } },
-                                         on_answer,
-                                         builder,
-                                         g_object_unref);
+      ps_form_new (parent, _("Title and Alphabet"), builder,
+                              (PsResponse[]){ { "cancel", _("_Cancel") },
+                                                { "apply", _("_Apply"), ADW_RESPONSE_SUGGESTED }, { NULL } },
+                                              on_answer);
 
   gtk_editable_set_text (ps_built (builder, "title"), ps_automaton_get_details (automaton)->title);
   gtk_editable_set_text (ps_built (builder, "alphabet"), alphabet);
   g_object_set_data_full (G_OBJECT (builder), "automaton", g_object_ref (automaton), g_object_unref);
   g_object_set_data_full (G_OBJECT (builder), "shown", g_strdup (get_text (builder, "alphabet")), g_free);
   g_object_set_data (G_OBJECT (dialog), "builder", builder);
-  adw_message_dialog_set_extra_child (dialog, ps_built (builder, "content"));
+
   ps_on (ps_built (builder, "alphabet"), "changed", show_reading, dialog);
   show_reading (dialog);
+  gtk_window_present (GTK_WINDOW (dialog));
   gtk_widget_grab_focus (ps_built (builder, "title"));
 }

@@ -35,17 +35,15 @@ ps_regex_result_show (GtkWindow *parent, const PsRegex *regex)
 {
   GtkBuilder *builder = gtk_builder_new_from_resource (PS_RESOURCE ("regex-result.ui"));
   AdwMessageDialog *dialog =
-      ps_ask (parent, _("Regular Expression"), "",
-                         (PsResponse[]){ { "close", _("_Close") },
-                                           { "copy", _("C_opy"), ADW_RESPONSE_SUGGESTED }, { NULL } },
-                                         on_answer,
-                                         builder,
-                                         g_object_unref);
+      ps_form_new (parent, _("Regular Expression"), builder,
+                              (PsResponse[]){ { "close", _("_Close") },
+                                                { "copy", _("C_opy"), ADW_RESPONSE_SUGGESTED }, { NULL } },
+                                              on_answer);
 
   g_object_set_data_full (G_OBJECT (builder), "regex", ps_regex_ref (regex), (GDestroyNotify) ps_regex_unref);
   g_object_set_data (G_OBJECT (builder), "parent", parent);
   ps_remember_choice (ps_built (builder, "syntax"), "regex-syntax");
   ps_on (ps_built (builder, "syntax"), "notify::selected", show_text, builder);
   show_text (builder);
-  adw_message_dialog_set_extra_child (dialog, ps_built (builder, "content"));
+  gtk_window_present (GTK_WINDOW (dialog));
 }

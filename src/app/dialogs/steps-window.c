@@ -25,15 +25,17 @@ struct _PsStepsWindow
   AdwWindowTitle *title;
   GtkWidget *practice, *partial, *answer_box, *answer, *check, *back, *next, *finish, *open;
   GtkBox *notices;
+  GtkPaned *paned;
   GtkLabel *question, *explanation;
   PsView *nfa, *dfa;
   PsSheet *sheet;
   PsWindow *source; /* weak */
-  char *name;
+  char *name, *widest;
   PsLesson lesson;
   guint n_done;
-  GArray *picked;   /* the states of the student's answer */
-  gboolean writing; /* that answer into its entry */
+  gboolean reviewing; /* in practice, the answer that was just shown */
+  GArray *picked;     /* the states of the student's answer */
+  gboolean writing;   /* that answer into its entry */
 };
 
 G_DEFINE_FINAL_TYPE (PsStepsWindow, ps_steps_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -47,7 +49,8 @@ is_finished (PsStepsWindow *self)
 static gboolean
 is_asking (PsStepsWindow *self)
 {
-  return gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (self->practice)) && !is_finished (self);
+  return gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (self->practice)) && !is_finished (self) &&
+         !self->reviewing;
 }
 
 /* The step that is asked for or, when watching, the one just done. */
@@ -73,10 +76,12 @@ describe (gpointer owner, guint row, guint column, PsSheetCell *cell)
   guint step = row && column >= FIRST_SYMBOL ? find_step (self, row, column) : 0;
 
   if (row == 0)
-    cell->text = g_strdup (column == COLUMN_MARKS ? ""
-                                                  : column == COLUMN_SUBSET
-                               ? _("Subset")
-                               : nfa->symbols[column - FIRST_SYMBOL]);
+    *cell = (PsSheetCell){ g_strdup (column == COLUMN_MARKS ? ""
+                                                            : column == COLUMN_SUBSET
+                                         ? _("Subset")
+                                         : nfa->symbols[column - FIRST_SYMBOL]),
+                                     .narrow = column == COLUMN_MARKS,
+                                     .widest = column == COLUMN_MARKS ? "→*" : self->widest };
   else if (column < FIRST_SYMBOL)
     *cell = (PsSheetCell){ g_strdup (column == COLUMN_MARKS ? ps_table_get_marks (nfa, row - 1) : name),
                            .style = "name" };
@@ -154,15 +159,15 @@ show_words (PsStepsWindow *self, const PsStep *step, gboolean was_right)
   g_autofree char *reasons = last ? ps_construction_explain (construction, last) : NULL;
   g_autofree char *count =
       g_strdup_printf (_("Step %u of %u"), get_current (self) + 1, construction->n_steps);
-  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GString) text = g_string_new (was_right ? _("✓ Right.") : "");
 
-  if (was_right || (last && is_asking (self)))
-    g_string_printf (text, "%s ", was_right ? _("✓ Right.") : _("The last step:"));
-  g_string_append (
-      text,
-      reasons
-          ? reasons
-          : _("Click the NFA’s states or type their names, then check your answer. For ∅, choose none."));
+  if (was_right)
+    g_string_append_printf (text, " %s", strrchr (reasons, '\n') + 1);
+  else
+    g_string_append (
+        text, is_asking (self)
+        ? _("Click the NFA’s states or type their names, then check your answer. For ∅, choose none.")
+        : reasons);
   if (is_finished (self))
     g_string_append_printf (text, " %s", _("Every row is filled in, so the DFA is finished."));
   gtk_label_set_text (self->question, question);
@@ -180,7 +185,7 @@ show_controls (PsStepsWindow *self)
   gtk_widget_set_sensitive (self->next, !finished);
   gtk_widget_grab_focus (finished ? self->open : asking ? self->answer : self->next);
   gtk_widget_set_visible (self->finish, !finished);
-  gtk_widget_set_sensitive (self->back, get_current (self) > 0);
+  gtk_widget_set_sensitive (self->back, get_current (self) > 0 || self->reviewing);
   gtk_button_set_label (GTK_BUTTON (self->next), asking ? _("_Show Me") : _("_Next"));
   ps_set_css_class (self->next, "suggested-action", !asking && !finished);
 }
@@ -207,18 +212,23 @@ go_to (PsStepsWindow *self, guint n_done, gboolean was_right)
 static void
 on_back (PsStepsWindow *self)
 {
+  self->reviewing = FALSE;
   go_to (self, self->n_done - (self->n_done > 0), FALSE);
 }
 
 static void
 on_next (PsStepsWindow *self)
 {
-  go_to (self, self->n_done + 1, FALSE);
+  gboolean was_reviewing = self->reviewing;
+
+  self->reviewing = is_asking (self);
+  go_to (self, self->n_done + !was_reviewing, FALSE);
 }
 
 static void
 on_finish (PsStepsWindow *self)
 {
+  self->reviewing = FALSE;
   go_to (self, G_MAXUINT, FALSE);
 }
 
@@ -317,9 +327,12 @@ take_lesson (PsStepsWindow *self, PsLesson *lesson)
   ps_lesson_clear (&self->lesson);
   self->lesson = *lesson;
   *lesson = (PsLesson){ NULL };
+  g_free (self->widest);
+  self->widest = ps_lesson_dup_longest_name (&self->lesson);
   ps_view_set_automaton (self->nfa, self->lesson.source);
   ps_view_fit (self->nfa, NULL);
   ps_view_fit (self->dfa, &self->lesson.extent);
+  self->reviewing = FALSE;
   go_to (self, 0, FALSE);
 }
 
@@ -365,6 +378,7 @@ ps_steps_window_finalize (GObject *object)
 
   g_clear_weak_pointer (&self->source);
   g_free (self->name);
+  g_free (self->widest);
   ps_lesson_clear (&self->lesson);
   g_array_unref (self->picked);
   G_OBJECT_CLASS (ps_steps_window_parent_class)->finalize (object);
@@ -390,6 +404,7 @@ ps_steps_window_class_init (PsStepsWindowClass *klass)
   PS_CHILD (PsStepsWindow, practice);
   PS_CHILD (PsStepsWindow, partial);
   PS_CHILD (PsStepsWindow, notices);
+  PS_CHILD (PsStepsWindow, paned);
   PS_CHILD (PsStepsWindow, nfa);
   PS_CHILD (PsStepsWindow, dfa);
   PS_CHILD (PsStepsWindow, sheet);
@@ -432,11 +447,15 @@ open_window (PsWindow *source, PsLesson *lesson)
   g_autofree char *name = ps_document_dup_name (ps_window_get_document (source));
   g_autofree char *title = g_strdup_printf (_("Subset Construction for %s"), name);
 
+  int width, height;
+
   g_set_weak_pointer (&self->source, source);
   self->name = g_strdup_printf (_(ps_operation_find ("determinize")->title), name);
   gtk_window_set_title (GTK_WINDOW (self), title);
   adw_window_title_set_title (self->title, title);
   ps_set_default_size (self, 1200, 760);
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  gtk_paned_set_position (self->paned, width * 9 / 20);
   take_lesson (self, lesson);
   gtk_window_present (GTK_WINDOW (self));
   return self;

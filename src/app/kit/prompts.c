@@ -36,9 +36,9 @@ forget_question (AdwMessageDialog *dialog)
   ((Question *) g_object_get_data (G_OBJECT (dialog), "question"))->func = NULL;
 }
 
-AdwMessageDialog *
-ps_ask (gpointer parent, const char *heading, const char *body, const PsResponse *responses,
-        PsAnswerFunc func, gpointer data, GDestroyNotify destroy)
+static AdwMessageDialog *
+new_dialog (gpointer parent, const char *heading, const char *body, const PsResponse *responses,
+            PsAnswerFunc func, gpointer data, GDestroyNotify destroy)
 {
   g_autofree char *brief = g_utf8_make_valid (body, (gssize) MIN (strlen (body), MAX_BODY));
   GtkRoot *window = gtk_widget_get_root (parent);
@@ -57,7 +57,23 @@ ps_ask (gpointer parent, const char *heading, const char *body, const PsResponse
   g_signal_connect (dialog, "response", G_CALLBACK (on_response), question);
   g_signal_connect_object (window, "unrealize", G_CALLBACK (forget_question), dialog, G_CONNECT_SWAPPED);
   gtk_window_set_title (GTK_WINDOW (dialog), heading);
-  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
+}
+
+void
+ps_ask (gpointer parent, const char *heading, const char *body, const PsResponse *responses,
+        PsAnswerFunc func, gpointer data, GDestroyNotify destroy)
+{
+  gtk_window_present (GTK_WINDOW (new_dialog (parent, heading, body, responses, func, data, destroy)));
+}
+
+AdwMessageDialog *
+ps_form_new (gpointer parent, const char *heading, GtkBuilder *builder, const PsResponse *responses,
+             PsAnswerFunc func)
+{
+  AdwMessageDialog *dialog = new_dialog (parent, heading, "", responses, func, builder, g_object_unref);
+
+  adw_message_dialog_set_extra_child (dialog, GTK_WIDGET (gtk_builder_get_object (builder, "content")));
   return dialog;
 }
 

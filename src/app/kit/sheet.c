@@ -38,6 +38,7 @@ struct _PsSheet
   gpointer owner;
   guint n_rows, n_columns;
   GArray *widths; /* that the columns need */
+  GArray *narrow; /* the columns that take no spare room, sorted */
   GArray *edges;  /* where they start, with the spare room shared out */
   GArray *tiles;
   Address cursor;
@@ -102,6 +103,7 @@ static void
 measure_columns (PsSheet *self)
 {
   g_array_set_size (g_array_set_size (self->widths, 0), self->n_columns);
+  g_array_set_size (self->narrow, 0);
   for (guint i = 0;
        i < MAX (SAMPLE, self->n_columns) && self->n_columns > 0 && i / self->n_columns < self->n_rows; i++)
     {
@@ -110,31 +112,30 @@ measure_columns (PsSheet *self)
       if (i < SAMPLE)
         describe (self, (Address){ i / self->n_columns, i % self->n_columns }, &cell);
       widen (self, i % self->n_columns, cell.text);
+      if (cell.widest != NULL)
+        widen (self, i, cell.widest);
+      if (cell.narrow)
+        ps_uints_add (self->narrow, i);
     }
 }
 
-/* Columns that hold only a mark stay narrow. */
 static void
 place_columns (PsSheet *self)
 {
-  guint total = 0, n_wide = 0, spare;
+  guint total = 0, n_wide = self->widths->len - self->narrow->len, spare;
 
   PS_FOREACH (guint, width, self->widths)
-    {
-      total += *width;
-      n_wide += *width > MIN_WIDTH + 2;
-    }
+    total += *width;
   spare = (guint) MAX (self->width - (int) total, 0);
   g_array_set_size (self->edges, 1);
   total = 0;
-  PS_FOREACH (guint, width, self->widths)
+  for (guint column = 0; column < self->widths->len; column++)
     {
-      guint share = n_wide == 0              ? (width + 1 == width_end ? spare : 0)
-                    : *width > MIN_WIDTH + 2 ? spare / n_wide--
-                                             : 0;
+      guint share = n_wide == 0 || ps_uints_contain (self->narrow, column) ? 0 : spare / n_wide--;
 
       spare -= share;
-      ps_uints_add (self->edges, total += *width + share);
+      total += ps_uints (self->widths)[column] + share;
+      ps_uints_add (self->edges, total);
     }
   if (self->edges->len < 2)
     ps_uints_add (self->edges, 0);
@@ -586,6 +587,7 @@ ps_sheet_finalize (GObject *object)
   g_array_unref (self->tiles);
   g_array_unref (self->widths);
   g_array_unref (self->edges);
+  g_array_unref (self->narrow);
   G_OBJECT_CLASS (ps_sheet_parent_class)->finalize (object);
 }
 
@@ -617,6 +619,7 @@ ps_sheet_init (PsSheet *self)
 {
   self->tiles = g_array_new (FALSE, FALSE, sizeof (Tile));
   self->widths = ps_uints_new ();
+  self->narrow = ps_uints_new ();
   self->edges = g_array_set_size (ps_uints_new (), 2);
   self->cursor.row = 1;
   self->editor = g_object_new (GTK_TYPE_ENTRY, "visible", FALSE, "width-chars", 1, NULL);

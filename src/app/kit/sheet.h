@@ -14,6 +14,9 @@ typedef struct
   char *spoken;      /* for a screen reader, and as a tooltip; NULL if the text says it all */
   char *editable;    /* the text to edit; NULL if it cannot be edited */
   const char *style; /* CSS classes, with spaces between */
+  /* For a head only: */
+  gboolean narrow;    /* its column takes none of the spare room */
+  const char *widest; /* a text that its column must have room for, or NULL */
 } PsSheetCell;
 
 /* Only @describe is required. */

@@ -62,8 +62,9 @@ add_row (PsChecksPanel *self, const PsFinding *finding)
 
   gtk_label_set_text (ps_built (builder, "title"), finding->title);
   gtk_label_set_text (ps_built (builder, "detail"), finding->detail);
-  gtk_image_set_from_icon_name (ps_built (builder, "icon"),
-                                finding->is_problem ? "dialog-warning-symbolic" : "emblem-ok-symbolic");
+  gtk_image_set_from_icon_name (ps_built (builder, "icon"), finding->is_problem
+                                                                ? "dialog-warning-symbolic"
+                                                                : "dialog-information-symbolic");
   ps_set_css_class (ps_built (builder, "icon"), "warning", finding->is_problem);
   gtk_widget_set_visible (ps_built (builder, "fix"), finding->fix != PS_FIX_NONE);
   if (finding->fix != PS_FIX_NONE)
@@ -185,7 +186,7 @@ refresh (PsPanel *panel)
 static gboolean
 grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_child_focus (widget, GTK_DIR_TAB_FORWARD);
+  return gtk_widget_child_focus (PS_CHECKS_PANEL (widget)->scroller, GTK_DIR_TAB_FORWARD);
 }
 
 static void

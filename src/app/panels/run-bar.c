@@ -24,6 +24,17 @@ enable (PsRunBar *self, const char *name, gboolean enabled)
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), name)), enabled);
 }
 
+/* Few fonts know where a hat goes on a δ, so it is lifted clear. */
+static void
+show_equation (PsRunBar *self, const char *equation)
+{
+  g_autofree char *markup =
+      equation ? g_markup_printf_escaped ("δ<span rise='3pt'>\u0302</span>%s", equation + strlen ("δ\u0302"))
+               : g_strdup ("");
+
+  gtk_label_set_markup (self->equation, markup);
+}
+
 static void
 show_position (PsRunBar *self)
 {
@@ -33,7 +44,7 @@ show_position (PsRunBar *self)
   g_autofree char *equation =
       run ? ps_run_format_equation (run, position, ps_player_is_before_closure (self->player)) : NULL;
 
-  gtk_label_set_text (self->equation, equation ? equation : " ");
+  show_equation (self, equation);
   enable (self, "first", run && position > 0);
   enable (self, "back", run && position > 0);
   enable (self, "next", run && position < run->length);
@@ -86,6 +97,7 @@ show_verdict (PsRunBar *self)
   ps_set_css_class (self->entry, "error", error != NULL);
   gtk_label_set_text (self->reason, reason);
   gtk_label_set_xalign (self->reason, run ? 1 : 0);
+  ps_set_css_class (self->reason, "dim-label", !run && !error);
   gtk_widget_set_margin_start (GTK_WIDGET (self->reason), run ? 18 : 0);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   run ? verdict : reason, -1);

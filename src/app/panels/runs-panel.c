@@ -39,7 +39,7 @@ on_picture_changed (PsRunsPanel *self)
   g_autoptr (GArray) path = ps_run_view_dup_path (self->runs);
   g_autofree char *reason = picture ? ps_run_explain (picture->run) : NULL;
   g_autofree char *summary =
-      picture                            ? g_markup_printf_escaped ("<b>%s.</b> %s",
+      picture                            ? g_markup_printf_escaped ("<b>%s:</b> %s",
                                                                     ps_trace_is_accepted (picture->run->trace) ? _("Accepted")
                                                                                                                : _("Rejected"), reason)
                                          : NULL;

@@ -72,6 +72,7 @@ describe_head (PsTablePanel *self, guint column, PsSheetCell *cell)
 
   cell->text = g_strdup (column < FIRST_SYMBOL ? texts[column] : get_heading (self, column));
   cell->spoken = g_strdup (column < FIRST_SYMBOL ? spoken[column] : NULL);
+  cell->narrow = column < COLUMN_NAME;
 }
 
 static void

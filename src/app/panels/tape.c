@@ -58,7 +58,7 @@ paint_cell (cairo_t *cr, const PsRun *run, guint position, PsRect box, guint pre
   cairo_stroke (cr);
   ps_set_colour (cr, ps_trace_get_symbol (run->trace, position) == PS_FOREIGN ? palette->bad : palette->ink,
                  1);
-  ps_text_draw (cr, markup, box, FALSE);
+  ps_text_draw (cr, markup, (PsRect){ box.left, box.top + 3, box.right, box.bottom }, FALSE);
 }
 
 static void

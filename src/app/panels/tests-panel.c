@@ -55,10 +55,10 @@ describe (gpointer owner, guint row, guint column, PsSheetCell *cell)
   Outcome outcome = row && self->outcomes ? self->outcomes[row - 1] : PENDING;
 
   if (row == 0)
-    *cell = (PsSheetCell){
-      g_strdup (heads[column]),
-      g_strdup (column == COLUMN_RESULT ? _("Result") : column == COLUMN_REMOVE ? _("Remove") : NULL)
-      };
+    *cell = (PsSheetCell){ g_strdup (heads[column]),
+                           g_strdup (column == COLUMN_RESULT
+                                     ? _("Result") : column == COLUMN_REMOVE ? _("Remove") : NULL),
+                                     .narrow = column != COLUMN_WORD };
   else if (column == COLUMN_RESULT)
     *cell = (PsSheetCell){ g_strdup (marks[outcome]), g_strdup (outcomes[outcome]), NULL, styles[outcome] };
   else if (column == COLUMN_WORD)
@@ -67,7 +67,7 @@ describe (gpointer owner, guint row, guint column, PsSheetCell *cell)
   else if (column == COLUMN_EXPECTED)
     cell->text = g_strdup (get_word (self, row)->accept ? _("accept") : _("reject"));
   else
-    *cell = (PsSheetCell){ g_strdup ("×"), g_strdup (_("Remove")), NULL, "faint" };
+    *cell = (PsSheetCell){ g_strdup ("✕"), g_strdup (_("Remove")), NULL, "faint" };
 }
 
 static void

@@ -20,6 +20,7 @@ struct _PsDocument
   gboolean foreign;
   char *stamp;
   guint saved_version;
+  char *recovered_name; /* serves while there is neither title nor file */
   GFileMonitor *monitor;
   PsFileStatus status;
   GCancellable *check;
@@ -54,6 +55,7 @@ ps_document_finalize (GObject *object)
   g_object_unref (self->automaton);
   g_clear_object (&self->file);
   g_free (self->stamp);
+  g_free (self->recovered_name);
   G_OBJECT_CLASS (ps_document_parent_class)->finalize (object);
 }
 
@@ -155,7 +157,9 @@ ps_document_dup_name (PsDocument *self)
 
   if (*title)
     return g_strdelimit (g_utf8_substring (title, 0, MIN (g_utf8_strlen (title, -1), 120)), "\n\r\t", ' ');
-  return self->file ? ps_file_dup_display_name (self->file) : g_strdup (_("Untitled"));
+  return self->file ? ps_file_dup_display_name (self->file)
+                    : g_strdup (self->recovered_name && *self->recovered_name ? self->recovered_name
+                                                                              : _("Untitled"));
 }
 
 char *
@@ -299,6 +303,7 @@ ps_document_recover (PsDocument *self, PsOrphan *orphan)
   ps_document_adopt (self, orphan->automaton);
   set_file (self, file, orphan->origin.stamp, FALSE);
   self->saved_version = NEVER_SAVED;
+  self->recovered_name = g_steal_pointer (&orphan->origin.name);
   self->draft = g_steal_pointer (&orphan->draft);
   if (file != NULL)
     check_file (self);

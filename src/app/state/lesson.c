@@ -42,6 +42,21 @@ ps_lesson_count_known (const PsLesson *self, guint n_done)
   return n_done ? self->construction->n_known[n_done - 1] : 0;
 }
 
+char *
+ps_lesson_dup_longest_name (const PsLesson *self)
+{
+  GString *longest = g_string_new (NULL);
+
+  for (guint q = 0; q < ps_machine_get_nfa (self->result)->n_states; q++)
+    {
+      g_autofree char *name = ps_machine_dup_name (self->construction->dfa, q);
+
+      if (strlen (name) > longest->len)
+        g_string_assign (longest, name);
+    }
+  return g_string_free (longest, FALSE);
+}
+
 PsAutomaton *
 ps_lesson_dup_dfa (const PsLesson *self, guint n_done)
 {

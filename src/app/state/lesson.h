@@ -22,6 +22,7 @@ void ps_lesson_clear (gpointer self);
 
 /* How many subsets are known after @n_done steps. */
 guint ps_lesson_count_known (const PsLesson *self, guint n_done);
+char *ps_lesson_dup_longest_name (const PsLesson *self);
 /* As much of the DFA as @n_done steps have found. */
 PsAutomaton *ps_lesson_dup_dfa (const PsLesson *self, guint n_done);
 /* The ids of the source's @states. */

@@ -162,7 +162,7 @@ has_sidebar (PsWindow *self)
 static void
 show_sidebar (PsWindow *self, gboolean shown)
 {
-  int width = gtk_widget_get_width (GTK_WIDGET (self));
+  int width = gtk_widget_get_width (GTK_WIDGET (self)), height;
 
   g_simple_action_set_state (find_action (self, "sidebar"), g_variant_new_boolean (shown));
   if (shown == has_sidebar (self))
@@ -173,7 +173,7 @@ show_sidebar (PsWindow *self, gboolean shown)
       gtk_paned_set_end_child (self->paned, GTK_WIDGET (self->sidebar));
     }
   if (width == 0)
-    gtk_window_get_default_size (GTK_WINDOW (self), &width, NULL);
+    gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
   if (shown)
     gtk_paned_set_position (self->paned, width - g_settings_get_int (ps_settings_get (), "sidebar-width"));
   else if (ps_holds_focus (self->sidebar))
