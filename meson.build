@@ -56,6 +56,7 @@ subdir('data')
 if gui
   subdir('ui')
   subdir('src/app')
+  alias_target('programs', cli, editor, compiled_schema, translations[0])
 endif
 if get_option('tests')
   subdir('tests')

@@ -1,4 +1,39 @@
-support_lib = static_library('support', 'support/oracle.c', dependencies: engine_dep)
-foreach name : ['determinize', 'trace', 'operations', 'compare', 'regex']
-  test(name, executable('test-' + name, 'engine/test-' + name + '.c', link_with: support_lib, dependencies: engine_dep), protocol: 'tap')
+support_lib = static_library(
+  'support',
+  files('support/expect.c', 'support/oracle.c', 'support/sample.c', 'support/scratch.c', 'support/survey.c'),
+  dependencies: formats_dep,
+  build_by_default: false,
+)
+support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: formats_dep)
+
+test_env = {
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'POWERSET_CLI': cli.full_path(),
+  'POWERSET_LOCALEDIR': meson.project_build_root() / 'po',
+  'ASAN_OPTIONS': 'allocator_may_return_null=1:exitcode=99',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
+}
+
+# The slowest come first, so that they run beside the others.
+suites = {
+  'figure': ['layout', 'figure'],
+  'engine': ['determinize', 'operations', 'compare', 'regex', 'trace'],
+  'model': ['automaton', 'checks', 'construction', 'label', 'run'],
+}
+
+test_programs = []
+foreach suite, names : suites
+  foreach name : names
+    program = executable('test-' + name, suite / 'test-' + name + '.c', dependencies: support_dep, build_by_default: false)
+    test_programs += program
+    test(name, program, suite: suite, env: test_env, depends: cli, protocol: 'tap', timeout: 300)
+  endforeach
 endforeach
+
+alias_target('test-programs', test_programs)

@@ -1,0 +1,192 @@
+#include "figure/hit.h"
+#include "figure/scene.h"
+#include "figure/text.h"
+#include "model/arrange.h"
+#include "support/expect.h"
+#include "support/sample.h"
+#include "support/survey.h"
+
+static PsAutomaton *
+in_a_line (const char *text, PsPoint stride)
+{
+  PsAutomaton *automaton = sample_automaton (text);
+
+  for (guint q = 0; q < ps_automaton_count_states (automaton); q++)
+    ps_automaton_set_position (automaton, sample_state_id (automaton, q),
+                               (PsPoint){ 100 + q * stride.x, 140 + q * stride.y });
+  return automaton;
+}
+
+static const PsEdge *
+edge_between (const PsFigure *figure, guint from, guint to)
+{
+  return ps_figure_get_edge (figure, ps_automaton_find_arrow_at (figure->automaton, from, to)->id);
+}
+
+static void
+test_back_edge (void)
+{
+  g_autoptr (PsAutomaton) automaton = in_a_line ("0-a->1 1-a->2 2-a->3 3-b->0", (PsPoint){ 140, 0 });
+  g_autoptr (PsFigure) figure = ps_figure_new (automaton);
+  g_autoptr (PsMachine) machine = NULL;
+  g_autofree char *saved = NULL;
+  g_autofree char *tikz = NULL;
+  g_auto (Reading) reading = { 0 };
+  PsArrow back = *ps_automaton_find_arrow_at (automaton, 3, 0);
+
+  g_assert_cmpstr (survey_find_fault (figure), ==, NULL);
+  g_assert_cmpfloat (edge_between (figure, 0, 1)->bend, ==, 0);
+
+  back.bend = -47;
+  ps_automaton_put (automaton, &back);
+  saved = sample_save (automaton);
+  reading = sample_read (saved);
+  tikz = sample_write ("tikz", reading.machine, NULL);
+  expect_contains (tikz, "bend right=47");
+}
+
+/* The survey is worth something only if it can find fault. */
+static void
+test_survey_sees_a_collision (void)
+{
+  g_autoptr (PsAutomaton) automaton = in_a_line ("0-a->2", (PsPoint){ 140, 0 });
+  g_autoptr (PsFigure) figure = NULL;
+  PsArrow arrow = *ps_automaton_nth_arrow (automaton, 0);
+
+  arrow.bend = 0;
+  ps_automaton_put (automaton, &arrow);
+  figure = ps_figure_new (automaton);
+  g_assert_cmpstr (survey_find_fault (figure), ==, "an arrow runs through a state");
+}
+
+static void
+test_opposite_arrows (void)
+{
+  for (int degrees = 0; degrees < 360; degrees += 15)
+    {
+      g_autoptr (PsAutomaton) automaton = in_a_line (
+          "0-a,b,c->1 1-x,y,z->0", ps_point_along ((PsPoint){ 0, 0 }, ps_direction (degrees), 160));
+      g_autoptr (PsFigure) figure = ps_figure_new (automaton);
+
+      g_assert_cmpstr (survey_find_fault (figure), ==, NULL);
+      g_assert_cmpfloat (ps_point_distance (ps_curve_at (&edge_between (figure, 0, 1)->curve, 0.5),
+                                            ps_curve_at (&edge_between (figure, 1, 0)->curve, 0.5)),
+                         >, 20);
+    }
+}
+
+static void
+test_long_names_fit (void)
+{
+  static const char *const names[] = { "q0", "{q0,q1,q2,q3,q10}",
+                                       "{q0,q1,q2,q3,q4,q5,q6,q7,q8,q9,q10,q11,q12,q13}",
+                                       "Donaudampfschifffahrt" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_auto (GStrv) lines = ps_wrap_name (names[i]);
+      g_autofree char *markup = ps_markup_name (names[i]);
+      PsSize size = ps_text_measure (markup);
+      PsStadium outline = ps_outline_for_text ((PsPoint){ 0, 0 }, size);
+
+      expect_text (g_strjoinv ("", lines), names[i]);
+      g_assert_cmpfloat (ps_stadium_distance (&outline, (PsPoint){ size.width / 2, size.height / 2 - 5 }), <,
+                         0);
+    }
+}
+
+static void
+test_hits (void)
+{
+  g_autoptr (PsAutomaton) automaton = in_a_line ("0-a->1", (PsPoint){ 200, 0 });
+  g_autoptr (PsFigure) figure = ps_figure_new (automaton);
+  const struct
+  {
+    PsPoint point;
+    PsPart part;
+  } cases[] = {
+    { { 100, 140 }, PS_PART_STATE },   { { 100, 140 + PS_STATE_RADIUS }, PS_PART_RIM },
+    { { 200, 142 }, PS_PART_ARROW },   { { 266, 140 }, PS_PART_HEAD },
+    { { 55, 140 }, PS_PART_START },    { ps_rect_center (edge_between (figure, 0, 1)->label), PS_PART_LABEL },
+    { { 200, 200 }, PS_PART_NOTHING },
+  };
+  g_autoptr (GArray) none = ps_uints_new ();
+  PsSnap snap = ps_figure_snap (figure, (PsPoint){ 413, 144 }, none, 1, TRUE);
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    g_assert_cmpint (ps_figure_hit (figure, cases[i].point, 1, 0).part, ==, cases[i].part);
+  g_assert_true (snap.y_guided && !snap.x_guided);
+  g_assert_cmpfloat (snap.position.x, ==, 420);
+  g_assert_cmpfloat (snap.position.y, ==, 140);
+}
+
+static cairo_surface_t *
+paint_frame (PsScene *scene, const PsFigure *figure, const PsViewport *viewport)
+{
+  cairo_surface_t *surface =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, viewport->width, viewport->height);
+  g_autoptr (cairo_t) cr = cairo_create (surface);
+  g_autoptr (GHashTable) marks = g_hash_table_new (NULL, NULL);
+
+  ps_scene_set_style (scene, ps_palette_for_print (), TRUE);
+  ps_scene_set_figure (scene, figure);
+  ps_scene_paint (scene, cr, viewport, marks);
+  cairo_surface_flush (surface);
+  return surface;
+}
+
+static void
+expect_as_if_fresh (PsScene *scene, const PsFigure *figure, const PsViewport *viewport)
+{
+  g_autoptr (PsScene) fresh = ps_scene_new ();
+  g_autoptr (cairo_surface_t) cached = paint_frame (scene, figure, viewport);
+  g_autoptr (cairo_surface_t) whole = paint_frame (fresh, figure, viewport);
+  const guint8 *a = cairo_image_surface_get_data (cached), *b = cairo_image_surface_get_data (whole);
+  guint n_inked = 0;
+
+  for (int i = 1; i < 4 * viewport->width * viewport->height; i += 4)
+    {
+      g_assert_cmpint (ABS (a[i] - b[i]), <, 64);
+      n_inked += b[i] < 128;
+    }
+  g_assert_cmpuint (n_inked, >, 100);
+}
+
+static void
+test_cached_frames (void)
+{
+  g_autoptr (PsAutomaton) automaton = in_a_line (SAMPLE_ENDS_IN_01, (PsPoint){ 140, 30 });
+  g_autoptr (PsFigure) figure = ps_figure_new (automaton);
+  g_autoptr (PsScene) scene = ps_scene_new ();
+  PsViewport viewport = { 400, 300, 1, 1, { 0, 0 } };
+
+  for (int i = 0; i < 12; i++)
+    {
+      PsFigure *next;
+
+      if (i % 4 < 2)
+        viewport.origin = (PsPoint){ 23.0 * (i % 5), -11.0 * (i % 3) };
+      else
+        {
+          ps_automaton_set_position (automaton, sample_state_id (automaton, 1),
+                                     (PsPoint){ 240, 60 + 12.0 * i });
+          next = i % 4 == 2 ? ps_figure_new_from (figure, automaton) : ps_figure_new (automaton);
+          ps_figure_unref (figure);
+          figure = next;
+        }
+      expect_as_if_fresh (scene, figure, &viewport);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/figure/back-edge", test_back_edge);
+  g_test_add_func ("/figure/survey-sees-a-collision", test_survey_sees_a_collision);
+  g_test_add_func ("/figure/opposite-arrows", test_opposite_arrows);
+  g_test_add_func ("/figure/long-names-fit", test_long_names_fit);
+  g_test_add_func ("/figure/hits", test_hits);
+  g_test_add_func ("/figure/cached-frames", test_cached_frames);
+  return g_test_run ();
+}
