@@ -1,6 +1,13 @@
 support_lib = static_library(
   'support',
-  files('support/expect.c', 'support/oracle.c', 'support/sample.c', 'support/scratch.c', 'support/survey.c'),
+  files(
+    'fuzz/targets.c',
+    'support/expect.c',
+    'support/oracle.c',
+    'support/sample.c',
+    'support/scratch.c',
+    'support/survey.c',
+  ),
   dependencies: formats_dep,
   build_by_default: false,
 )
@@ -23,6 +30,9 @@ test_env = {
 # The slowest come first, so that they run beside the others.
 suites = {
   'figure': ['layout', 'figure'],
+  'formats': ['export', 'import', 'native'],
+  'cli': ['commands', 'writing'],
+  'fuzz': ['mutations'],
   'engine': ['determinize', 'operations', 'compare', 'regex', 'trace'],
   'model': ['automaton', 'checks', 'construction', 'label', 'run'],
 }
@@ -37,3 +47,9 @@ foreach suite, names : suites
 endforeach
 
 alias_target('test-programs', test_programs)
+
+# Built in any case, so that it keeps compiling.
+fuzzer_lib = static_library('fuzzer', 'fuzz/fuzzer.c', dependencies: support_dep, build_by_default: false)
+if get_option('fuzz')
+  executable('fuzzer', link_whole: fuzzer_lib, dependencies: support_dep, link_args: '-fsanitize=fuzzer')
+endif

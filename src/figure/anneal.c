@@ -7,6 +7,7 @@
 #define OVERLAP 1000.0
 #define CROSSING 30.0
 #define THROUGH_STATE 26.0
+#define START_NOT_LEFT 600.0
 
 /* What fits across a page of 16 cm with type of 7 pt, less the start arrow and a loop. */
 #define PAGE_WIDTH 1020.0
@@ -116,7 +117,8 @@ frame_cost (const Placement *self)
       /* Nothing else holds unconnected parts together. */
       cost += 0.1 * (self->at[q].x - box.left + self->at[q].y - box.top) / lattice->pitch.width;
       if (lattice->initial[q] && self->at[q].x > box.left)
-        cost += (q == lattice->order[0] ? 80 : 20) + 20 * (self->at[q].x - box.left) / lattice->pitch.width;
+        cost += (q == lattice->order[0] ? START_NOT_LEFT : 20) +
+                20 * (self->at[q].x - box.left) / lattice->pitch.width;
       if (lattice->trap[q] && self->at[q].y < box.bottom)
         cost += self->at[q].x < box.right ? 9 : 4;
     }

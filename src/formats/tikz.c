@@ -46,10 +46,12 @@ append_state (PsWriter *writer, const PsFigure *figure, const PsNode *node, PsPo
     g_string_append_printf (out, ", initial %s", SIDES[find_side (start->bend)]);
   g_string_append (out, node->state->accepting ? ", accepting" : "");
   g_string_append (out, node->shape.faded ? ", gray" : "");
+  /* TikZ makes a rounded rectangle about 0.4 cm narrower than it is told to. */
   if (node->outline.half_span > 0)
-    g_string_append (append_length (g_string_append (out, ", wide="),
-                                    2 * (node->outline.half_span + node->outline.radius)),
-                     "cm");
+    g_string_append (
+        append_length (g_string_append (out, ", rounded rectangle, minimum width="),
+                       2 * (node->outline.half_span + node->outline.radius) + 0.4 * PS_PIXELS_PER_CM),
+        "cm");
   if (node->outline.radius != PS_STATE_RADIUS)
     g_string_append (append_length (g_string_append (out, ", minimum height="), 2 * node->outline.radius),
                      "cm");
@@ -162,8 +164,6 @@ append_options (GString *out, const PsFigure *figure, double usual_spread)
                                   "cm,\n    every state/.style={inner sep=1pt, minimum size="),
                  2 * PS_STATE_RADIUS);
   g_string_append (out, "cm}, accepting/.append style={double distance=1.5pt, outer sep=1.3pt}");
-  if (has_wide_states (figure))
-    g_string_append (out, ",\n    wide/.style={rounded rectangle, minimum width=#1+0.4cm}");
   if (loops)
     g_string_append (
         append_length (g_string_append (out, ",\n    every loop/.style={->, looseness=1, min distance="),

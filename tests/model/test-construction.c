@@ -119,7 +119,7 @@ test_glance (void)
   g_autoptr (PsMachine) minimal = operate ("minimize", source, NULL, 0);
 
   expect_text (ps_describe_language (finite, &(PsBudget) PS_BUDGET_INIT), "The language is finite: 8 words");
-  expect_text (ps_describe_merges (minimal), "States that no word tells apart were merged: {q1,q2}.");
+  expect_text (ps_describe_merges (minimal), "States that no word tells apart were merged: {q₁,q₂}.");
 }
 
 int

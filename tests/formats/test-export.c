@@ -1,0 +1,270 @@
+#include "figure/paint.h"
+#include "formats/worked.h"
+#include "model/arrange.h"
+#include "support/expect.h"
+#include "support/oracle.h"
+#include "support/sample.h"
+#include "support/scratch.h"
+
+#define LATEX "pdflatex -interaction=nonstopmode -halt-on-error "
+
+static void
+save_bytes (const char *path, GBytes *bytes)
+{
+  g_assert_nonnull (bytes);
+  g_assert_true (
+      g_file_set_contents (path, g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes), NULL));
+  g_bytes_unref (bytes);
+}
+
+static void export(PsMachine *machine, const char *format, const char *path)
+{
+  save_bytes (path, ps_write (ps_format_find (format), machine, NULL, NULL, NULL));
+}
+
+static PsMachine *
+awkward_machine (void)
+{
+  g_autoptr (PsAutomaton) automaton = sample_awkward ();
+
+  return ps_machine_new (automaton);
+}
+
+static void
+expect_round_trip (const char *format, PsMachine *machine)
+{
+  g_autofree char *text = sample_write (format, machine, NULL);
+  g_auto (Reading) reading = sample_read (text);
+
+  if (reading.machine == NULL)
+    g_error ("%s\n%s", reading.messages, text);
+  expect_same_language (reading.nfa, ps_machine_get_nfa (machine));
+}
+
+static void
+test_round_trips (gconstpointer format)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (4);
+  g_autoptr (PsMachine) awkward = awkward_machine ();
+
+  expect_round_trip (format, awkward);
+  for (guint round = 0; round < 300; round++)
+    {
+      g_autoptr (PsNfa) nfa = oracle_random (rand, 7);
+      g_autoptr (PsMachine) bare = ps_machine_new_for_nfa (nfa, NULL);
+      g_autoptr (PsAutomaton) automaton = ps_machine_dup_automaton (bare, NULL);
+      g_autoptr (PsMachine) placed = NULL;
+
+      for (guint q = 0; q < nfa->n_states; q++)
+        ps_automaton_set_position (automaton, sample_state_id (automaton, q),
+                                   (PsPoint){ 150.0 * q, 40.0 * q * q });
+      placed = ps_machine_new (automaton);
+      expect_round_trip (format, placed);
+    }
+}
+
+static void
+test_jflap (void)
+{
+  g_autoptr (PsMachine) list = sample_machine ("0-0,1->1 *1");
+  g_autoptr (PsMachine) starts = sample_machine (">0 >1 0-a->1 *1 +z");
+  g_autofree char *warnings = NULL;
+  g_autofree char *two_transitions = sample_write ("jff", list, NULL);
+  g_autofree char *one_start = sample_write ("jff", starts, &warnings);
+
+  g_assert_cmpuint (count_parts (two_transitions, "<transition>"), ==, 2);
+  expect_contains (two_transitions, "<read>1</read>");
+  g_assert_cmpuint (count_parts (one_start, "<initial/>"), ==, 1);
+  expect_contains (warnings, "a new start state was added");
+  expect_contains (warnings, "left out: z");
+}
+
+static void
+test_other_programs_read_it (void)
+{
+  g_autoptr (PsMachine) machine = awkward_machine ();
+
+  export(machine, "svg", "a.svg");
+  export(machine, "jff", "a.jff");
+  export(machine, "dot", "a.dot");
+  expect_text (
+      scratch_output (
+          "xmllint --noout a.svg a.jff 2>&1 && dot -Tsvg a.dot 2>&1 >dot.svg && grep -c '&lt;b&gt;&amp;amp;' dot.svg"),
+      "1\n");
+}
+
+static void
+test_pdf_has_text (void)
+{
+  g_autoptr (PsAutomaton) automaton = sample_automaton ("0-coin->1 *1");
+  g_autoptr (PsMachine) machine = NULL;
+
+  ps_automaton_rename (automaton, sample_state_id (automaton, 1), "{q0,q1,q2,q3,q10}");
+  machine = ps_machine_new (automaton);
+  export(machine, "pdf", "a.pdf");
+  export(machine, "pdf", "b.pdf");
+  expect_text (scratch_output ("cmp a.pdf b.pdf && pdftotext -raw a.pdf - | tr -d ' \\n\\f'"),
+               "coinq0{q0,q1,q2,q3,q10}");
+}
+
+static void
+test_png (void)
+{
+  g_autoptr (PsMachine) machine = sample_machine (SAMPLE_ENDS_IN_01);
+  g_autoptr (cairo_surface_t) image = NULL;
+  PsRect ink = PS_RECT_EMPTY;
+  int width, height;
+
+  export(machine, "png", "a.png");
+  image = cairo_image_surface_create_from_png ("a.png");
+  width = cairo_image_surface_get_width (image);
+  height = cairo_image_surface_get_height (image);
+  for (int y = 0; y < height; y++)
+    for (int x = 0; x < width; x++)
+      {
+        guint32 pixel =
+            ((guint32 *) (gpointer) cairo_image_surface_get_data (image))[y * width + x] & 0xffffff;
+
+        g_assert_cmphex (pixel, ==, (pixel & 0xff) * 0x010101U);
+        if (pixel == 0)
+          ink = ps_rect_union (ink, (PsRect){ x, y, x, y });
+      }
+  /* A margin, but a narrow one. */
+  g_assert_true (ink.left > 2 && ink.left < 45 && ink.top > 2 && ink.top < 45);
+  g_assert_true (width - ink.right > 2 && width - ink.right < 45 && height - ink.bottom > 2 &&
+                 height - ink.bottom < 45);
+  /* 300 dpi are 11,811 pixels a metre. */
+  expect_text (scratch_output ("od -An -v -tx1 a.png | tr -d ' \\n' | grep -c 7048597300002e2300002e2301"),
+               "1\n");
+}
+
+static void
+test_tikz (void)
+{
+  g_autoptr (PsMachine) machine = sample_machine (SAMPLE_ENDS_IN_01);
+  g_autofree char *text = sample_write ("tikz", machine, NULL);
+
+  expect_contains (text, "\\node[state, initial]");
+  expect_contains (text, "\\node[state, accepting]");
+  expect_contains (text, "{$q_2$}");
+  expect_contains (text, "loop above");
+}
+
+static void
+expect_compiles_onto (const char *name, const char *pages)
+{
+  expect_text (
+      scratch_output (
+          LATEX
+          "%s.tex >out || { cat out; exit 1; }; grep -e Overfull -e 'Missing character' %s.log; pdfinfo %s.pdf | sed -n 's/^Pages: *//p'",
+          name, name, name),
+      pages);
+}
+
+static void
+test_latex_compiles (void)
+{
+  g_autoptr (PsMachine) awkward = awkward_machine ();
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  g_autoptr (PsMachine) large = sample_determinized (rand, 16, 24);
+
+  export(awkward, "tex", "awkward.tex");
+  expect_compiles_onto ("awkward", "1\n");
+  export(large, "tex", "large.tex");
+  expect_compiles_onto ("large", "1\n");
+
+  export(awkward, "tikz", "figure.tex");
+  export(awkward, "latex-table", "table.tex");
+  export(awkward, "latex-tuple", "tuple.tex");
+  scratch_write ("own.tex",
+                 "\\documentclass{article}\\usepackage{tikz}\\usetikzlibrary{automata,shapes.misc}\n"
+                 "\\begin{document}\\input{figure}\n\n\\input{table}\n\n\\input{tuple}\\end{document}\n");
+  scratch_do (LATEX "own.tex");
+}
+
+static void
+test_tables (void)
+{
+  g_autoptr (PsMachine) machine = sample_machine (SAMPLE_ENDS_IN_01);
+  g_autoptr (PsMachine) awkward = awkward_machine ();
+  g_autofree char *csv = sample_write ("csv", awkward, NULL);
+  g_autofree char *markdown = sample_write ("md", awkward, NULL);
+  g_autofree char *plain = sample_write ("csv", machine, NULL);
+  g_autofree char *tuple = sample_write ("tuple", machine, NULL);
+
+  expect_contains (plain, "q0,yes,no,\"{q0,q1}\",{q0}");
+  expect_contains (tuple, "F = {q2}");
+  expect_contains (csv, "'=1+1|é");
+  expect_lacks (csv, ",=");
+  expect_contains (markdown, "=1+1\\|é");
+  expect_lacks (markdown, " <b>");
+}
+
+static void
+test_names_and_empty_set (void)
+{
+  g_autoptr (PsMachine) source = sample_machine ("0-a->0 0-a->1 1-b->2 *2");
+  g_autoptr (PsMachine) dfa =
+      ps_operation_run (ps_operation_find ("determinize"), source, NULL, 0, &(PsBudget) PS_BUDGET_INIT, NULL);
+  g_autoptr (PsAutomaton) drawing =
+      ps_prepare_drawing (dfa, &(PsWriteOptions){ PS_NAMES_LETTERS, TRUE }, NULL);
+  const PsNote *legend = ps_automaton_get_nth (drawing, PS_ITEM_NOTE, 0);
+
+  g_assert_cmpstr (legend->text, ==, "A = {q0}\nB = {q0,q1}\nC = {q2}");
+  expect_same_language (ps_automaton_get_nfa (drawing), ps_machine_get_nfa (source));
+}
+
+static void
+write_worked (PsMachine *machine, const char *format, const char *path)
+{
+  g_autoptr (PsConstruction) construction =
+      ps_construction_new (machine, 0, &(PsBudget) PS_BUDGET_INIT, NULL);
+
+  save_bytes (path, ps_worked_write (construction, format, NULL, NULL, NULL));
+}
+
+static void
+test_worked_solutions (void)
+{
+  g_autoptr (PsMachine) small = sample_machine ("0-ε->2 2-a->1 1-a->1 *1");
+  g_autoptr (PsMachine) awkward = awkward_machine ();
+  g_autoptr (PsNfa) nfa = oracle_nth_from_last (7, "b", FALSE);
+  g_autoptr (PsMachine) large = ps_machine_new_for_nfa (nfa, NULL);
+  g_autofree char *markdown = NULL;
+
+  write_worked (small, "md", "small.md");
+  markdown = scratch_read ("small.md");
+  expect_contains (markdown, "| q0 | {q0,q2} |");
+  expect_contains (markdown, "| → | {q0,q2} | {q1} |");
+
+  write_worked (awkward, "tex", "awkward.tex");
+  scratch_do (LATEX "awkward.tex");
+
+  /* The last of 128 rows must be on a page, however many that takes. */
+  write_worked (large, "pdf", "direct.pdf");
+  write_worked (large, "tex", "typeset.tex");
+  scratch_do (
+      LATEX
+      "typeset.tex && for f in direct typeset; do pdftotext -raw -f 3 $f.pdf - | tr -d ' \\n' | grep -F '{q0,q1,q2,q3,q4,q5,q6,q7}' || exit 1; done");
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  scratch_enter ();
+  g_test_add_data_func ("/export/round-trip/automaton", "automaton", test_round_trips);
+  g_test_add_data_func ("/export/round-trip/jff", "jff", test_round_trips);
+  g_test_add_data_func ("/export/round-trip/dot", "dot", test_round_trips);
+  g_test_add_data_func ("/export/round-trip/att", "att", test_round_trips);
+  g_test_add_func ("/export/jflap", test_jflap);
+  g_test_add_func ("/export/other-programs-read-it", test_other_programs_read_it);
+  g_test_add_func ("/export/pdf-has-text", test_pdf_has_text);
+  g_test_add_func ("/export/png", test_png);
+  g_test_add_func ("/export/tikz", test_tikz);
+  g_test_add_func ("/export/latex-compiles", test_latex_compiles);
+  g_test_add_func ("/export/tables", test_tables);
+  g_test_add_func ("/export/names-and-empty-set", test_names_and_empty_set);
+  g_test_add_func ("/export/worked-solutions", test_worked_solutions);
+  return g_test_run ();
+}
