@@ -12,7 +12,7 @@ for_cli=(gcc:cc libc6-dev meson:meson ninja-build:ninja pkg-config:pkg-config ge
 for_editor=("${for_cli[@]}" libgtk-4-dev:pc=gtk4 libadwaita-1-dev:pc=libadwaita-1 adwaita-icon-theme
   librsvg2-common fonts-cantarell shared-mime-info)
 # shellcheck disable=SC2034
-for_tests=(xvfb:xvfb-run xauth:xauth xdotool:xdotool openbox:openbox dbus:dbus-run-session locales:localedef
+for_tests=(xvfb:Xvfb xdotool:xdotool openbox:openbox dbus:dbus-run-session locales:localedef
   libxml2-utils:xmllint poppler-utils:pdftotext desktop-file-utils:desktop-file-validate appstream:appstreamcli
   texlive-latex-base:pdflatex texlive-latex-recommended texlive-pictures)
 

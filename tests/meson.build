@@ -46,6 +46,10 @@ foreach suite, names : suites
   endforeach
 endforeach
 
+if gui
+  subdir('desktop')
+endif
+
 alias_target('test-programs', test_programs)
 
 # Built in any case, so that it keeps compiling.

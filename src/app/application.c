@@ -71,7 +71,7 @@ update_inhibitor (PsApplication *self)
   self->inhibiting = modified;
   if (modified)
     self->cookie = gtk_application_inhibit (GTK_APPLICATION (self), NULL, GTK_APPLICATION_INHIBIT_LOGOUT,
-                                            _("There are unsaved changes"));
+                                            _ ("There are unsaved changes"));
   else if (self->cookie != 0)
     gtk_application_uninhibit (GTK_APPLICATION (self), self->cookie);
 }
@@ -139,7 +139,7 @@ on_draft_failure (const char *cause)
 {
   g_autoptr (GPtrArray) windows = ps_window_list (GTK_APPLICATION (g_application_get_default ()));
   g_autofree char *text =
-      g_strdup_printf (_("No draft of your changes can be kept, so save often: %s"), cause);
+      g_strdup_printf (_ ("No draft of your changes can be kept, so save often: %s"), cause);
 
   if (windows->len > 0)
     ps_notice_show (ps_window_get_notices (windows->pdata[0]), "draft", text);
@@ -223,10 +223,10 @@ static void
 ps_application_init (PsApplication *self)
 {
   g_application_add_main_option (G_APPLICATION (self), "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
-                                 _("Print the version"), NULL);
-  g_application_set_option_context_parameter_string (G_APPLICATION (self), _("[FILE…]"));
+                                 _ ("Print the version"), NULL);
+  g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[FILE…]"));
   g_application_set_option_context_summary (G_APPLICATION (self),
-                                            _("Draw, run and determinize finite automata"));
+                                            _ ("Draw, run and determinize finite automata"));
 }
 
 PsApplication *

@@ -66,10 +66,11 @@ print_info (const PsMachine *machine, const GArray *accepting)
   g_autofree char *initial_set = ps_machine_format_set (machine, nfa->initial, ", ", 50);
   g_autofree char *accepting_set = ps_machine_format_set (machine, accepting, ", ", 50);
 
-  ps_print (_("Kind: %s\nStates: %u\nTransitions: %u\nAlphabet: {%s}\nInitial: %s\nAccepting: %s\nDeterministic: %s\nComplete: %s\n"),
+  ps_print (
+      _ ("Kind: %s\nStates: %u\nTransitions: %u\nAlphabet: {%s}\nInitial: %s\nAccepting: %s\nDeterministic: %s\nComplete: %s\n"),
       ps_describe_kind (nfa), nfa->n_states, ps_nfa_count_moves (nfa), alphabet, initial_set, accepting_set,
-      ps_nfa_is_deterministic (nfa) ? _("yes")
-                                    : _("no"), ps_nfa_count_missing (nfa) == 0 ? _("yes") : _("no"));
+      ps_nfa_is_deterministic (nfa) ? _ ("yes") : _ ("no"),
+      ps_nfa_count_missing (nfa) == 0 ? _ ("yes") : _ ("no"));
   print_language (nfa, PASSING_STATES);
 }
 
@@ -158,7 +159,7 @@ print_difference (const PsCall *call, const PsNfa *a, const PsNfa *b, const PsCo
     {
       g_autofree char *word = ps_describe_word (alphabet, words[i]);
 
-      ps_print (_("Only %s accepts %s.\n"), call->arguments[comparison->first_accepts ? i : 1 - i], word);
+      ps_print (_ ("Only %s accepts %s.\n"), call->arguments[comparison->first_accepts ? i : 1 - i], word);
     }
   if (relation != NULL)
     ps_print ("%s\n", relation);

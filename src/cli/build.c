@@ -12,7 +12,7 @@ deliver (const PsCall *call, GBytes *bytes, const GPtrArray *warnings, const GEr
 {
   for (guint i = 0; bytes && i < warnings->len; i++)
     {
-      g_autofree char *text = g_strdup_printf (_("warning: %s"), (char *) warnings->pdata[i]);
+      g_autofree char *text = g_strdup_printf (_ ("warning: %s"), (char *) warnings->pdata[i]);
 
       ps_complain (call->output, text);
     }
@@ -20,7 +20,7 @@ deliver (const PsCall *call, GBytes *bytes, const GPtrArray *warnings, const GEr
     return ps_complain (call->output, error->message);
   if (!call->output && isatty (STDOUT_FILENO) && call->format && call->format->kind == PS_FORMAT_PICTURE &&
       !g_str_equal (call->format->id, "svg"))
-    return ps_complain (NULL, _("A picture is not for the terminal; name a file with -o"));
+    return ps_complain (NULL, _ ("A picture is not for the terminal; name a file with -o"));
   return ps_deliver (call, bytes);
 }
 
@@ -50,7 +50,7 @@ write_steps (PsCall *call, PsMachine *source, PsOptions options)
   g_autoptr (GBytes) bytes = NULL;
 
   if (!ps_worked_supports (format))
-    return ps_complain (NULL, _("A worked solution is written as pdf, tex or md"));
+    return ps_complain (NULL, _ ("A worked solution is written as pdf, tex or md"));
   construction = ps_construction_new (source, options, &call->budget, &error);
   if (construction == NULL)
     return ps_complain (call->arguments[0], error->message);
@@ -96,7 +96,7 @@ ps_command_convert (PsCall *call)
 static PsExit
 point_at (const char *text, guint column, const char *cause)
 {
-  g_autofree char *message = g_strdup_printf (_("column %u: %s"), column, cause);
+  g_autofree char *message = g_strdup_printf (_ ("column %u: %s"), column, cause);
   g_autofree char *normal = ps_text_normalize (text);
 
   ps_complain (NULL, message);

@@ -32,8 +32,8 @@ append_text (GString *out, const GArray *grades)
       g_string_append_c (out, '\n');
       counts[grade->verdict]++;
     }
-  g_string_append_printf (out, _("\nCorrect: %u, wrong: %u, unreadable: %u\n"), counts[0], counts[1],
-                                  counts[2]);
+  g_string_append_printf (out, _ ("\nCorrect: %u, wrong: %u, unreadable: %u\n"), counts[0], counts[1],
+                          counts[2]);
 }
 
 static void

@@ -63,15 +63,15 @@ check_requirements (PsCall *call, const PsNfa *nfa, PsGrade *grade, GError **err
   g_autoptr (PsResult) minimal = NULL;
 
   if (!deterministic && (call->requirements & (PS_REQUIRE_DETERMINISTIC | PS_REQUIRE_MINIMAL)))
-    g_string_append (find_fault (grade), _("is not deterministic"));
+    g_string_append (find_fault (grade), _ ("is not deterministic"));
   if (!complete && (call->requirements & PS_REQUIRE_COMPLETE))
-    g_string_append (find_fault (grade), _("is not complete"));
+    g_string_append (find_fault (grade), _ ("is not complete"));
   if (!deterministic || !(call->requirements & PS_REQUIRE_MINIMAL) || grade->word)
     return TRUE;
   minimal = ps_minimize (nfa, !complete, &call->budget, error);
   if (minimal && minimal->nfa->n_states < nfa->n_states)
-    g_string_append_printf (find_fault (grade), _("is not minimal: it has %u states, and %u would do"),
-                                                   nfa->n_states, minimal->nfa->n_states);
+    g_string_append_printf (find_fault (grade), _ ("is not minimal: it has %u states, and %u would do"),
+                            nfa->n_states, minimal->nfa->n_states);
   return minimal != NULL;
 }
 
@@ -88,8 +88,9 @@ assess (PsCall *call, const PsNfa *solution, const PsNfa *answer, PsGrade *grade
       g_autofree char *word = ps_describe_word (wide->symbols, comparison->word);
 
       g_string_append_printf (find_fault (grade),
-                              comparison->first_accepts ? _("accepts %s, which it should reject")
-                                                        : _("rejects %s, which it should accept"), word);
+                              comparison->first_accepts ? _ ("accepts %s, which it should reject")
+                                                        : _ ("rejects %s, which it should accept"),
+                              word);
       grade->word_text = ps_word_format (wide->symbols, comparison->word);
       grade->word = g_steal_pointer (&comparison->word);
     }
@@ -110,7 +111,7 @@ grade_file (PsCall *call, const PsNfa *solution, const char *path)
       g_string_append (start_sentence (&grade), error->message);
     }
   PS_FOREACH (PsWarning, warning, reader->warnings)
-    g_string_append_printf (start_sentence (&grade), _("warning: %s"), warning->text);
+    g_string_append_printf (start_sentence (&grade), _ ("warning: %s"), warning->text);
   return grade;
 }
 
@@ -131,7 +132,7 @@ ps_command_grade (PsCall *call)
   g_autoptr (PsMachine) solution = ps_load_or_complain (call, call->solution);
   g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GArray) grades = g_array_new (FALSE, FALSE, sizeof (PsGrade));
-  g_autofree char *progress = g_strdup (_("Grading %u of %u…"));
+  g_autofree char *progress = g_strdup (_ ("Grading %u of %u…"));
   g_autoptr (GBytes) report = NULL;
   gboolean watched = isatty (STDERR_FILENO), all_correct = TRUE;
 
@@ -140,7 +141,7 @@ ps_command_grade (PsCall *call)
   for (char **path = call->arguments; *path; path++)
     collect_files (*path, files);
   if (files->len == 0 && call->report != PS_REPORT_GRADESCOPE)
-    return ps_complain (call->arguments[0], _("There are no files to grade"));
+    return ps_complain (call->arguments[0], _ ("There are no files to grade"));
   g_array_set_clear_func (grades, clear_grade);
   ps_use_plain_messages (call->report != PS_REPORT_TEXT);
   for (guint i = 0; i < files->len; i++)

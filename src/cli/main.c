@@ -10,30 +10,23 @@
 #define THINKS (PS_TAKES_LABELS | PS_TAKES_BUDGET)
 
 static const PsCommand COMMANDS[] = {
-  { "info", "FILE", N_("Describe an automaton"), PS_TAKES_LABELS | PS_TAKES_JSON, 1, 1, ps_command_info },
-    { "run", "FILE [WORD…]",
-      N_("Say whether each word is accepted"), PS_TAKES_LABELS | PS_TAKES_RUN, 1, G_MAXUINT,
-          ps_command_run },
-      { "test", "FILE", N_("Run the document’s own test words"), PS_TAKES_LABELS, 1, 1, ps_command_test },
-        { "words", "FILE",
-          N_("List the first accepted words, shortest first"), THINKS | PS_TAKES_WORDS, 1, 1,
-              ps_command_words },
-          { "equiv", "A B",
-            N_("Compare two languages, and find the shortest word that tells them apart"),
-                THINKS | PS_TAKES_JSON, 2, 2, ps_command_equiv },
-            { "grade", "--solution FILE PATH…",
-              N_("Hold files and folders against a solution"), THINKS | PS_TAKES_GRADE, 1, G_MAXUINT,
-                  ps_command_grade },
-              { "convert", "FILE",
-                N_("Write an automaton in another format"), YIELDS | PS_TAKES_LABELS, 1, 1,
-                    ps_command_convert },
-                { "from-regex", "EXPR",
-                  N_("Build an NFA from a regular expression"), YIELDS | PS_TAKES_SYNTAX | PS_TAKES_ALPHABET,
-                      1, 1, ps_command_from_regex },
-                  { "to-regex", "FILE",
-                    N_("Find a regular expression for an automaton"), THINKS | PS_TAKES_SYNTAX, 1, 1,
-                        ps_command_to_regex },
-                };
+  { "info", "FILE", N_ ("Describe an automaton"), PS_TAKES_LABELS | PS_TAKES_JSON, 1, 1, ps_command_info },
+  { "run", "FILE [WORD…]", N_ ("Say whether each word is accepted"), PS_TAKES_LABELS | PS_TAKES_RUN, 1,
+    G_MAXUINT, ps_command_run },
+  { "test", "FILE", N_ ("Run the document’s own test words"), PS_TAKES_LABELS, 1, 1, ps_command_test },
+  { "words", "FILE", N_ ("List the first accepted words, shortest first"), THINKS | PS_TAKES_WORDS, 1, 1,
+    ps_command_words },
+  { "equiv", "A B", N_ ("Compare two languages, and find the shortest word that tells them apart"),
+    THINKS | PS_TAKES_JSON, 2, 2, ps_command_equiv },
+  { "grade", "--solution FILE PATH…", N_ ("Hold files and folders against a solution"),
+    THINKS | PS_TAKES_GRADE, 1, G_MAXUINT, ps_command_grade },
+  { "convert", "FILE", N_ ("Write an automaton in another format"), YIELDS | PS_TAKES_LABELS, 1, 1,
+    ps_command_convert },
+  { "from-regex", "EXPR", N_ ("Build an NFA from a regular expression"),
+    YIELDS | PS_TAKES_SYNTAX | PS_TAKES_ALPHABET, 1, 1, ps_command_from_regex },
+  { "to-regex", "FILE", N_ ("Find a regular expression for an automaton"), THINKS | PS_TAKES_SYNTAX, 1, 1,
+    ps_command_to_regex },
+};
 
 static GArray *
 list_commands (void)
@@ -60,13 +53,13 @@ list_commands (void)
 static void
 print_overview (const GArray *commands, void (*print) (const char *format, ...))
 {
-  print ("%s\n\n", _("Usage: powerset-cli COMMAND [OPTION…] FILE…"));
+  print ("%s\n\n", _ ("Usage: powerset-cli COMMAND [OPTION…] FILE…"));
   PS_FOREACH (PsCommand, command, commands)
-    print ("  %-16s%s\n", command->name, _(command->summary));
+    print ("  %-16s%s\n", command->name, _ (command->summary));
   print ("\n%s\n",
-         _("A FILE is a Powerset, JFLAP, DOT, AT&T or Automatarium file, or - for standard input.\n"
-                    "The exit status is 0 for yes or done, 1 for no, and 2 for trouble.\n"
-                    "“powerset-cli COMMAND --help” lists a command’s options."));
+         _ ("A FILE is a Powerset, JFLAP, DOT, AT&T or Automatarium file, or - for standard input.\n"
+            "The exit status is 0 for yes or done, 1 for no, and 2 for trouble.\n"
+            "“powerset-cli COMMAND --help” lists a command’s options."));
   print (
       "\n  powerset-cli run nfa.automaton 1001 110\n  powerset-cli determinize nfa.jff -o dfa.pdf\n  powerset-cli grade --solution key.automaton homework/\n");
 }
@@ -108,7 +101,7 @@ dispatch (int argc, char **argv)
       return help ? run_command (command, 2, (char *[]){ argv[2], "--help", NULL })
                   : run_command (command, argc - 1, argv + 1);
   message =
-      g_strdup_printf (_("There is no command “%s”; “powerset-cli --help” lists them"), argv[1 + help]);
+      g_strdup_printf (_ ("There is no command “%s”; “powerset-cli --help” lists them"), argv[1 + help]);
   return ps_complain (NULL, message);
 }
 
@@ -121,5 +114,5 @@ main (int argc, char **argv)
   status = dispatch (argc, argv);
   return fflush (stdout) == 0 && !ferror (stdout)
              ? (int) status
-             : (int) ps_complain (_("standard output"), g_strerror (errno));
+             : (int) ps_complain (_ ("standard output"), g_strerror (errno));
 }

@@ -43,82 +43,50 @@ add_options (GOptionContext *context, PsTakes takes, PsCall *call, Texts *texts)
     PsTakes group;
     GOptionEntry entry;
   } options[] = {
-    { PS_TAKES_JSON, FLAG ("json", &call->json, _("Answer in JSON")) },
-      { PS_TAKES_PARTIAL,
-        FLAG ("partial", &call->partial, _("Leave out the dead state, unless it is initial")) },
-        { PS_TAKES_SUBSETS,
-          FLAG ("all-subsets", &call->all_subsets, _("Also build the subsets that no word reaches")) },
-          { PS_TAKES_SUBSETS,
-            FLAG ("steps", &call->steps, _("Write the worked solution instead (pdf, tex or md)")) },
-            { PS_TAKES_PRODUCT,
-              FLAG ("product", &call->product, _("Use pairs of states instead of a new start")) },
-              { PS_TAKES_SYNTAX,
-                VALUE ("syntax", 0, &texts->syntax,
-                       _("Whether + is union (the default) or repetition"), "textbook|posix") },
-                { PS_TAKES_ALPHABET,
-                  VALUE ("alphabet", 0, &call->alphabet,
-                         _("Declare symbols, written as on an arrow: 0,1 or a-z"), _("LABEL")) },
-                  { PS_TAKES_RUN,
-                    VALUE ("words", 0, &call->word_list, _("Also run each line of this file"), _("LIST")) },
-                    { PS_TAKES_RUN,
-                      FLAG ("trace", &call->trace, _("Show the active states after each symbol")) },
-                      { PS_TAKES_WORDS,
-                        VALUE ("number", 'n', &texts->n_words, _("How many words (10 by default)"), "N") },
-                        { PS_TAKES_WORDS,
-                          FLAG ("rejected", &call->rejected, _("List rejected words instead")) },
-                          { PS_TAKES_WORDS,
-                            FLAG ("summary", &call->summary,
-                                  _("First say whether the language is empty, finite or infinite")) },
-                            { PS_TAKES_GRADE,
-                              VALUE ("solution", 0, &call->solution,
-                                     _("The automaton with the right language"), _("FILE")) },
-                              { PS_TAKES_GRADE,
-                                { "require", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &texts->requirements,
-                                  _("Ask for more than the right language; may be repeated"),
-                                     "deterministic|complete|minimal" } },
-                                { PS_TAKES_GRADE,
-                                  VALUE ("format", 0, &texts->report,
-                                         _("The form of the report"), "text|csv|json|gradescope") },
-                                  { PS_TAKES_GRADE,
-                                    VALUE ("points", 0, &texts->points,
-                                           _("Gradescope’s score for a correct file (1 by default)"), "N") },
-                                    { PS_TAKES_OUTPUT | PS_TAKES_GRADE,
-                                      VALUE ("output", 'o', &call->output,
-                                             _("Write to this file instead of standard output"),
-                                                _("FILE")) },
-                                      { PS_TAKES_OUTPUT,
-                                        VALUE ("to", 0, &texts->to,
-                                               _("The format, if the extension of the file does not tell"),
-                                                  _("FORMAT")) },
-                                        { PS_TAKES_OUTPUT,
-                                          VALUE ("names", 0, &texts->names,
-                                                 _("How states are named"), "subsets|letters|numbers") },
-                                          { PS_TAKES_OUTPUT,
-                                            FLAG ("hide-empty-set", &call->writing.hide_empty_set,
-                                                  _("Leave out the trap state ∅")) },
-                                            { PS_TAKES_OUTPUT,
-                                              FLAG ("layout", &call->writing.tidy,
-                                                    _("Give all states new positions")) },
-                                              { PS_TAKES_OUTPUT,
-                                                FLAG ("count", &call->count,
-                                                      _("Print only the number of states")) },
-                                                { PS_TAKES_BUDGET,
-                                                  VALUE (
-                                                      "max-states", 0, &texts->max_states,
-                                                      _("Give up past this many states (5000000 by default)"),
-                                                         "N") },
-                                                  { PS_TAKES_LABELS,
-                                                    VALUE ("labels", 0, &texts->labels,
-                                                           _("How to read a JFLAP label such as 0,1"),
-                                                              "sequence|list|symbol") },
-                                                    { 0,
-                                                      { "help", 'h', 0, G_OPTION_ARG_NONE, &texts->help,
-                                                        _("Show this help"), NULL } },
-                                                      { 0,
-                                                        { G_OPTION_REMAINING, 0, 0,
-                                                          G_OPTION_ARG_FILENAME_ARRAY, &call->arguments, NULL,
-                                                          NULL } },
-                                                  };
+    { PS_TAKES_JSON, FLAG ("json", &call->json, _ ("Answer in JSON")) },
+    { PS_TAKES_PARTIAL,
+      FLAG ("partial", &call->partial, _ ("Leave out the dead state, unless it is initial")) },
+    { PS_TAKES_SUBSETS,
+      FLAG ("all-subsets", &call->all_subsets, _ ("Also build the subsets that no word reaches")) },
+    { PS_TAKES_SUBSETS,
+      FLAG ("steps", &call->steps, _ ("Write the worked solution instead (pdf, tex or md)")) },
+    { PS_TAKES_PRODUCT, FLAG ("product", &call->product, _ ("Use pairs of states instead of a new start")) },
+    { PS_TAKES_SYNTAX, VALUE ("syntax", 0, &texts->syntax,
+                              _ ("Whether + is union (the default) or repetition"), "textbook|posix") },
+    { PS_TAKES_ALPHABET, VALUE ("alphabet", 0, &call->alphabet,
+                                _ ("Declare symbols, written as on an arrow: 0,1 or a-z"), _ ("LABEL")) },
+    { PS_TAKES_RUN, VALUE ("words", 0, &call->word_list, _ ("Also run each line of this file"), _ ("LIST")) },
+    { PS_TAKES_RUN, FLAG ("trace", &call->trace, _ ("Show the active states after each symbol")) },
+    { PS_TAKES_WORDS, VALUE ("number", 'n', &texts->n_words, _ ("How many words (10 by default)"), "N") },
+    { PS_TAKES_WORDS, FLAG ("rejected", &call->rejected, _ ("List rejected words instead")) },
+    { PS_TAKES_WORDS,
+      FLAG ("summary", &call->summary, _ ("First say whether the language is empty, finite or infinite")) },
+    { PS_TAKES_GRADE,
+      VALUE ("solution", 0, &call->solution, _ ("The automaton with the right language"), _ ("FILE")) },
+    { PS_TAKES_GRADE,
+      { "require", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &texts->requirements,
+        _ ("Ask for more than the right language; may be repeated"), "deterministic|complete|minimal" } },
+    { PS_TAKES_GRADE,
+      VALUE ("format", 0, &texts->report, _ ("The form of the report"), "text|csv|json|gradescope") },
+    { PS_TAKES_GRADE,
+      VALUE ("points", 0, &texts->points, _ ("Gradescope’s score for a correct file (1 by default)"), "N") },
+    { PS_TAKES_OUTPUT | PS_TAKES_GRADE,
+      VALUE ("output", 'o', &call->output, _ ("Write to this file instead of standard output"), _ ("FILE")) },
+    { PS_TAKES_OUTPUT, VALUE ("to", 0, &texts->to,
+                              _ ("The format, if the extension of the file does not tell"), _ ("FORMAT")) },
+    { PS_TAKES_OUTPUT,
+      VALUE ("names", 0, &texts->names, _ ("How states are named"), "subsets|letters|numbers") },
+    { PS_TAKES_OUTPUT,
+      FLAG ("hide-empty-set", &call->writing.hide_empty_set, _ ("Leave out the trap state ∅")) },
+    { PS_TAKES_OUTPUT, FLAG ("layout", &call->writing.tidy, _ ("Give all states new positions")) },
+    { PS_TAKES_OUTPUT, FLAG ("count", &call->count, _ ("Print only the number of states")) },
+    { PS_TAKES_BUDGET, VALUE ("max-states", 0, &texts->max_states,
+                              _ ("Give up past this many states (5000000 by default)"), "N") },
+    { PS_TAKES_LABELS, VALUE ("labels", 0, &texts->labels, _ ("How to read a JFLAP label such as 0,1"),
+                              "sequence|list|symbol") },
+    { 0, { "help", 'h', 0, G_OPTION_ARG_NONE, &texts->help, _ ("Show this help"), NULL } },
+    { 0, { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &call->arguments, NULL, NULL } },
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (options); i++)
     if (options[i].group == 0 || (takes & options[i].group))
@@ -139,7 +107,7 @@ choose (const char *option, const char *text, const char *choices, guint first, 
         return TRUE;
       }
   return text == NULL ||
-         ps_fail (error, PS_ERROR_INVALID, _("%s takes %s, not “%s”"), option, choices, text);
+         ps_fail (error, PS_ERROR_INVALID, _ ("%s takes %s, not “%s”"), option, choices, text);
 }
 
 static gboolean
@@ -150,8 +118,8 @@ count (const char *option, const char *text, guint low, guint *value, GError **e
   if (text == NULL)
     return TRUE;
   if (!g_ascii_string_to_unsigned (text, 10, low, G_MAXUINT64, &number, NULL))
-    return ps_fail (error, PS_ERROR_INVALID,
-                    _("%s takes a whole number from %u, not “%s”"), option, low, text);
+    return ps_fail (error, PS_ERROR_INVALID, _ ("%s takes a whole number from %u, not “%s”"), option, low,
+                    text);
   *value = (guint) MIN (number, G_MAXINT);
   return TRUE;
 }
@@ -178,7 +146,7 @@ choose_format (PsCall *call, const char *name, GError **error)
     name = strrchr (base, '.') + 1;
   call->format = name ? ps_format_find (name) : NULL;
   return name == NULL || (call->format && call->format->write) ||
-         ps_fail (error, PS_ERROR_INVALID, _("Cannot write the format “%s”; --to takes %s"), name, formats);
+         ps_fail (error, PS_ERROR_INVALID, _ ("Cannot write the format “%s”; --to takes %s"), name, formats);
 }
 
 static gboolean
@@ -189,7 +157,7 @@ check_values (PsCall *call, const PsCommand *command, const Texts *texts, GError
 
   if (n < command->min_arguments || n > command->max_arguments ||
       ((command->takes & PS_TAKES_GRADE) && !call->solution))
-    return ps_fail (error, PS_ERROR_INVALID, _("Expected: %s %s"), command->name, command->usage);
+    return ps_fail (error, PS_ERROR_INVALID, _ ("Expected: %s %s"), command->name, command->usage);
   for (char **text = texts->requirements; text && *text; text++)
     {
       guint index = 0;
@@ -218,11 +186,11 @@ print_help (GOptionContext *context, const PsCommand *command)
   g_autofree char *formats = list_formats ();
   g_autofree char *help = NULL;
 
-  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_set_summary (context, _ (command->summary));
   help = g_option_context_get_help (context, TRUE, NULL);
   ps_print ("%s", help);
   if (command->takes & PS_TAKES_OUTPUT)
-    ps_print (_("Formats: %s\n"), formats);
+    ps_print (_ ("Formats: %s\n"), formats);
 }
 
 gboolean
@@ -243,7 +211,7 @@ ps_call_parse (PsCall *call, const PsCommand *command, int argc, char **argv, Ps
     return TRUE;
   *status = error ? ps_complain (NULL, error->message) : PS_EXIT_YES;
   if (error != NULL)
-    ps_print_error (_("Try “powerset-cli %s --help”.\n"), command->name);
+    ps_print_error (_ ("Try “powerset-cli %s --help”.\n"), command->name);
   else
     print_help (context, command);
   return FALSE;

@@ -82,7 +82,7 @@ ps_command_run (PsCall *call)
   if (machine == NULL || (call->word_list && list == NULL))
     return PS_EXIT_TROUBLE;
   if (!call->arguments[1] && !call->word_list)
-    return ps_complain (NULL, _("Give some words, or a file of them with --words; the empty word is \"\""));
+    return ps_complain (NULL, _ ("Give some words, or a file of them with --words; the empty word is \"\""));
   for (char **argument = call->arguments + 1; *argument; argument++)
     {
       g_autofree char *word = ps_argument_to_utf8 (*argument);
@@ -111,7 +111,7 @@ ps_command_test (PsCall *call)
     return PS_EXIT_TROUBLE;
   if (details == NULL || (!*details->to_accept && !*details->to_reject))
     {
-      ps_complain (call->arguments[0], _("There are no test words in this file"));
+      ps_complain (call->arguments[0], _ ("There are no test words in this file"));
       return PS_EXIT_YES;
     }
   for (PsExit expected = PS_EXIT_YES; expected <= PS_EXIT_NO; expected++)

@@ -74,7 +74,7 @@ ps_print_warnings (const PsReader *reader, const char *path)
 {
   PS_FOREACH (PsWarning, warning, reader->warnings)
     {
-      g_autofree char *text = g_strdup_printf (_("warning: %s"), warning->text);
+      g_autofree char *text = g_strdup_printf (_ ("warning: %s"), warning->text);
       g_autofree char *message = ps_locate_message (path, warning->line, text);
 
       ps_print_error ("%s\n", message);

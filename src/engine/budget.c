@@ -9,13 +9,13 @@ ps_budget_check (PsBudget *self, guint64 n_states, guint64 n_bytes, GError **err
 {
   g_atomic_int_set (&self->progress, (int) MIN (n_states, G_MAXINT));
   if (n_states > self->max_states)
-    return ps_fail (error, PS_ERROR_TOO_LARGE,
-                    _("Too large: this needs more than %u states"), self->max_states);
+    return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("Too large: this needs more than %u states"),
+                    self->max_states);
   if (n_bytes >= PS_OUT_OF_MEMORY)
-    return ps_fail (error, PS_ERROR_TOO_LARGE, _("Too large: the system has no more memory to give"));
+    return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("Too large: the system has no more memory to give"));
   if (n_bytes > self->max_bytes)
-    return ps_fail (error, PS_ERROR_TOO_LARGE,
-                    _("Too large: this needs more than %u MiB of memory"), (guint) (self->max_bytes >> 20));
+    return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("Too large: this needs more than %u MiB of memory"),
+                    (guint) (self->max_bytes >> 20));
   return !g_cancellable_set_error_if_cancelled (self->cancellable, error);
 }
 

@@ -212,6 +212,6 @@ ps_regex_from_nfa (const PsNfa *nfa, PsBudget *budget, GError **error)
     return NULL;
   if (best == NULL)
     g_set_error (error, PS_ERROR, PS_ERROR_TOO_LARGE,
-                 _("Too large: the expression would be far too long to read"));
+                 _ ("Too large: the expression would be far too long to read"));
   return g_steal_pointer (&best);
 }

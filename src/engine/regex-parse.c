@@ -82,7 +82,7 @@ any_symbol (Parser *self, const char *where, GPtrArray *excluded)
   GPtrArray *parts;
 
   if (self->alphabet == NULL || self->alphabet[0] == NULL)
-    return fail (self, where, _("“Any symbol” needs an alphabet; list the symbols, as in (a|b)"));
+    return fail (self, where, _ ("“Any symbol” needs an alphabet; list the symbols, as in (a|b)"));
   parts = ps_regex_parts_new ();
   for (char *const *symbol = self->alphabet; *symbol; symbol++)
     {
@@ -114,7 +114,7 @@ parse_class (Parser *self, const char *start)
       gunichar low, high;
 
       if (g_str_has_prefix (member, "[:"))
-        return fail (self, member, _("Named classes are not supported; write a range such as [a-z]"));
+        return fail (self, member, _ ("Named classes are not supported; write a range such as [a-z]"));
       low = high = take_class_member (self);
       if (self->at[0] == '-' && self->at[1] != ']')
         {
@@ -122,11 +122,11 @@ parse_class (Parser *self, const char *start)
           high = take_class_member (self);
         }
       if (!low || !high)
-        return fail (self, start, _("This bracket is never closed"));
+        return fail (self, start, _ ("This bracket is never closed"));
       if (high < low)
-        return fail (self, member, _("This range runs backwards"));
+        return fail (self, member, _ ("This range runs backwards"));
       if (high - low + parts->len >= PS_MAX_RANGE)
-        return fail (self, member, _("This range is too wide"));
+        return fail (self, member, _ ("This range is too wide"));
       for (gunichar c = low; c <= high; c++)
         if (g_unichar_validate (c))
           g_ptr_array_add (parts, new_character (c));
@@ -146,12 +146,12 @@ parse_quoted (Parser *self, const char *start)
       gunichar c = take_class_member (self);
 
       if (!c)
-        return fail (self, start, _("This quote is never closed"));
+        return fail (self, start, _ ("This quote is never closed"));
       g_string_append_unichar (symbol, c);
     }
   take (self);
   if (symbol->len > PS_MAX_SYMBOL_BYTES)
-    return fail (self, start, _("This symbol is too long"));
+    return fail (self, start, _ ("This symbol is too long"));
   return symbol->len ? ps_regex_new_leaf (PS_REGEX_SYMBOL, symbol->str)
                      : ps_regex_new_leaf (PS_REGEX_EPSILON, NULL);
 }
@@ -162,7 +162,7 @@ parse_escape (Parser *self, const char *start)
   gunichar c = g_utf8_get_char (self->at);
 
   if (!c)
-    return fail (self, start, _("Something must follow the backslash"));
+    return fail (self, start, _ ("Something must follow the backslash"));
   if (c >= 0x80 || !g_ascii_isalnum ((char) c))
     return new_character (take (self));
   if (accept (self, "emptyset"))
@@ -171,7 +171,7 @@ parse_escape (Parser *self, const char *start)
     return ps_regex_new_leaf (PS_REGEX_EPSILON, NULL);
   if (accept (self, "Sigma"))
     return any_symbol (self, start, NULL);
-  return fail (self, start, _("Unknown escape; \\e is the empty word and \\emptyset the empty language"));
+  return fail (self, start, _ ("Unknown escape; \\e is the empty word and \\emptyset the empty language"));
 }
 
 static PsRegex *
@@ -182,11 +182,11 @@ parse_group (Parser *self, const char *start)
   if (accept (self, ")"))
     return ps_regex_new_leaf (PS_REGEX_EPSILON, NULL);
   if (++self->nesting > PS_MAX_NESTING)
-    return fail (self, start, _("The expression is nested too deeply"));
+    return fail (self, start, _ ("The expression is nested too deeply"));
   inner = peek (self) ? parse_union (self) : ps_regex_new_leaf (PS_REGEX_EPSILON, NULL);
   self->nesting--;
   if (inner && !accept (self, ")"))
-    return fail (self, start, _("This bracket is never closed"));
+    return fail (self, start, _ ("This bracket is never closed"));
   return g_steal_pointer (&inner);
 }
 
@@ -209,16 +209,16 @@ parse_atom (Parser *self)
   if (c == U'Σ' || (self->posix && c == '.'))
     return any_symbol (self, start, NULL);
   if (is_one_of (c, self->posix ? "*+?{" : "*∗⁺^·∘"))
-    return fail (self, start, _("This operator needs something before it"));
+    return fail (self, start, _ ("This operator needs something before it"));
   if (self->posix && c == '[')
     return parse_class (self, start);
   if (self->posix && is_one_of (c, "^$"))
     return fail (
         self, start,
-        _("An expression always covers the whole word; for this symbol, put a backslash before it"));
+        _ ("An expression always covers the whole word; for this symbol, put a backslash before it"));
   if (!self->posix && is_one_of (c, "?[{"))
     return fail (self, start,
-                 _("This belongs to the POSIX syntax; for the symbol, put a backslash before it"));
+                 _ ("This belongs to the POSIX syntax; for the symbol, put a backslash before it"));
   return new_character (c);
 }
 
@@ -257,7 +257,7 @@ parse_repetition (Parser *self)
   if (regex && regex->kind == PS_REGEX_UNION && *start != '(')
     self->n_symbols += regex->length;
   if (regex && self->n_symbols > 10 * (guint64) PS_MAX_REGEX_LENGTH)
-    return fail (self, start, _("The expression is too long"));
+    return fail (self, start, _ ("The expression is too long"));
   while (regex != NULL && peek (self))
     {
       const char *sign = self->at;
@@ -271,12 +271,12 @@ parse_repetition (Parser *self)
       else if (accept (self, self->posix ? "{" : "^{"))
         {
           if (!parse_bounds (self, &min, &max))
-            return fail (self, sign, _("Write the count as {3}, {2,5} or {2,}"));
+            return fail (self, sign, _ ("Write the count as {3}, {2,5} or {2,}"));
         }
       else if (!accept (self, "*") && (self->posix || (!accept (self, "∗") && !accept (self, "^*"))))
         break;
       if (regex->depth >= PS_MAX_REGEX_DEPTH)
-        return fail (self, sign, _("The expression is nested too deeply"));
+        return fail (self, sign, _ ("The expression is nested too deeply"));
       repeated = ps_regex_new_repeat (regex, min, max);
       ps_regex_unref (regex);
       regex = repeated;
@@ -308,7 +308,7 @@ parse_concat (Parser *self)
     }
   if (needs_operand && (peek (self) != ')' || self->nesting > 0))
     return fail (self, self->at,
-                 _("Something is missing here; + means union, and the empty word is ε or \\e"));
+                 _ ("Something is missing here; + means union, and the empty word is ε or \\e"));
   return ps_regex_new_list (PS_REGEX_CONCAT, g_steal_pointer (&parts));
 }
 
@@ -343,7 +343,7 @@ ps_regex_parse (const char *text, PsSyntax syntax, char *const *alphabet, guint 
   regex = parse_union (&parser);
   if (regex && peek (&parser) == ')')
     {
-      fail (&parser, parser.at, _("This bracket was never opened"));
+      fail (&parser, parser.at, _ ("This bracket was never opened"));
       g_clear_pointer (&regex, ps_regex_unref);
     }
   if (column != NULL)

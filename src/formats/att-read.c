@@ -32,7 +32,7 @@ parse_state (Parser *self, const char *field, guint *state, GError **error)
   for (; g_ascii_isdigit (*at) && number < G_MAXINT; at++)
     number = number * 10 + (*at - '0');
   if (*at || at == field || number > G_MAXINT)
-    return ps_reader_fail (self->reader, self->line, error, _("“%s” is not the number of a state"), field);
+    return ps_reader_fail (self->reader, self->line, error, _ ("“%s” is not the number of a state"), field);
   *state = (guint) number;
   self->largest = MAX (self->largest, *state);
   return TRUE;
@@ -64,7 +64,7 @@ parse_symbol (Parser *self, const char *field, guint *symbol, GError **error)
     return TRUE;
   if (g_str_equal (field, "@_IDENTITY_SYMBOL_@") || g_str_equal (field, "@_UNKNOWN_SYMBOL_@"))
     return ps_reader_fail (self->reader, self->line, error,
-                           _("%s stands for any other symbol, but an alphabet here is finite"), field);
+                           _ ("%s stands for any other symbol, but an alphabet here is finite"), field);
   if (!ps_reader_check_symbol (self->reader, self->line, field, error))
     return FALSE;
   if (strchr (field, '@'))
@@ -88,9 +88,9 @@ parse_weight (Parser *self, const char *field, Line *line, GError **error)
     line->symbol = MENTION_ONLY;
   else if (!ps_reader_parse_number (self->reader, self->line, field, &weight, NULL))
     return ps_reader_fail (self->reader, self->line, error,
-                           _("Expected a weight, not “%s”; a move is “source target symbol”"), field);
+                           _ ("Expected a weight, not “%s”; a move is “source target symbol”"), field);
   if (weight != 0 && !self->warned_of_weights)
-    ps_reader_warn (self->reader, self->line, _("Weights are ignored"));
+    ps_reader_warn (self->reader, self->line, _ ("Weights are ignored"));
   self->warned_of_weights |= weight != 0;
   return TRUE;
 }
@@ -137,7 +137,7 @@ parse_line (Parser *self, char *text, GError **error)
   if (n == 0 || *fields[0] == '#')
     return TRUE;
   if (n > 5)
-    return ps_reader_fail (self->reader, self->line, error, _("There are more than five columns"));
+    return ps_reader_fail (self->reader, self->line, error, _ ("There are more than five columns"));
   if (!parse_state (self, fields[0], &line.source, error))
     return FALSE;
   if (n >= 3 && (!parse_state (self, fields[1], &line.target, error) ||
@@ -153,8 +153,8 @@ parse_line (Parser *self, char *text, GError **error)
     return FALSE;
   g_array_append_val (self->lines, line);
   return self->lines->len <= 2 * PS_MAX_DOCUMENT_MOVES ||
-         ps_reader_fail (self->reader, self->line, error,
-                         _("There are more than %u moves"), 2 * PS_MAX_DOCUMENT_MOVES);
+         ps_reader_fail (self->reader, self->line, error, _ ("There are more than %u moves"),
+                         2 * PS_MAX_DOCUMENT_MOVES);
 }
 
 /* The numbers in use, ascending. They nearly always run from 0 with few gaps, which spares the sorting. */

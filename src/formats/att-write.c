@@ -71,8 +71,8 @@ spell_endings (const PsNfa *nfa, GError **error)
       if (a < nfa->n_symbols &&
           (g_strv_contains (reserved, lower) || strstr (lower, "@_") || strpbrk (lower, "\r\n")))
         {
-          g_set_error (error, PS_ERROR, PS_ERROR_INVALID,
-                       _("This format cannot hold the symbol “%s”"), symbol->str);
+          g_set_error (error, PS_ERROR, PS_ERROR_INVALID, _ ("This format cannot hold the symbol “%s”"),
+                       symbol->str);
           return NULL;
         }
       g_string_replace (symbol, " ", "@_SPACE_@", 0);
@@ -94,9 +94,8 @@ reserve (GString *out, const PsNfa *nfa, const GPtrArray *endings, guint n_digit
     size += 2 * n_digits + 1 + ((GString *) endings->pdata[MIN (nfa->moves[m].symbol, nfa->n_symbols)])->len;
   block = size <= PS_MAX_BYTES ? g_try_malloc (size) : NULL;
   if (block == NULL)
-    return ps_fail (error, PS_ERROR_TOO_LARGE,
-                    _("Too large: this needs more than %u MiB of memory"),
-                       (guint) (MIN (size, PS_MAX_BYTES) >> 20));
+    return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("Too large: this needs more than %u MiB of memory"),
+                    (guint) (MIN (size, PS_MAX_BYTES) >> 20));
   ps_advise_random_access (block, size); /* fewer page faults */
   g_free (out->str);
   *out = (GString){ block, 0, size };
@@ -117,7 +116,7 @@ ps_write_att (PsWriter *writer, GError **error)
   if (endings == NULL)
     return FALSE;
   if (nfa->n_states > MAX_NUMBERED)
-    return ps_fail (error, PS_ERROR_TOO_LARGE, _("There are more than %u states"), MAX_NUMBERED);
+    return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("There are more than %u states"), MAX_NUMBERED);
   numbers = spell_numbers (nfa->n_states + 1);
   if (!reserve (writer->out, nfa, endings, numbers[nfa->n_states].length, error))
     return FALSE;
@@ -152,7 +151,7 @@ ps_write_att (PsWriter *writer, GError **error)
   g_string_set_size (writer->out, at - writer->out->str);
 
   if (new_start)
-    ps_writer_warn (writer, _("This format has exactly one initial state, so a new start state was added"));
+    ps_writer_warn (writer, _ ("This format has exactly one initial state, so a new start state was added"));
   ps_writer_warn_of_losses (writer, PS_LOSES_UNUSED_SYMBOLS | PS_LOSES_NAMES | PS_LOSES_NOTES);
   return TRUE;
 }

@@ -93,9 +93,9 @@ read_state (Importer *self, JsonObject *object, const char *prefix, const char *
   PsState state = PS_STATE_INIT;
 
   if (id == NULL)
-    return ps_reader_fail (self->reader, line_of (self, object), error, _("This state has no id"));
+    return ps_reader_fail (self->reader, line_of (self, object), error, _ ("This state has no id"));
   if (g_hash_table_contains (self->ids, id))
-    return ps_reader_fail (self->reader, line_of (self, object), error, _("Two states have the id %s"), id);
+    return ps_reader_fail (self->reader, line_of (self, object), error, _ ("Two states have the id %s"), id);
   if (!read_position (self, object, &state.position, &state.placed, error))
     return FALSE;
   state.name = name && *name ? name : usual_name;
@@ -104,7 +104,7 @@ read_state (Importer *self, JsonObject *object, const char *prefix, const char *
       final && (g_ascii_strcasecmp (g_strstrip (final), "true") == 0 || g_str_equal (final, "1"));
   if (final && !state.accepting && g_ascii_strcasecmp (final, "false") != 0 && !g_str_equal (final, "0"))
     return ps_reader_fail (self->reader, line_of (self, object), error,
-                           _("%s must be true or false, not “%s”"), "isFinal", final);
+                           _ ("%s must be true or false, not “%s”"), "isFinal", final);
   g_hash_table_insert (self->ids, g_steal_pointer (&id),
                        GUINT_TO_POINTER (ps_automaton_put (self->automaton, &state)));
   ps_import_caption (self->automaton, &state, caption);
@@ -152,7 +152,7 @@ find_state (Importer *self, JsonObject *object, const char *name, guint *id, GEr
 
   *id = key ? GPOINTER_TO_UINT (g_hash_table_lookup (self->ids, key)) : 0;
   return *id || ps_reader_fail (self->reader, line_of (self, object), error,
-                                _("There is no state with the id %s"), key ? key : "null");
+                                _ ("There is no state with the id %s"), key ? key : "null");
 }
 
 static gboolean
@@ -166,10 +166,10 @@ read_transition (Importer *self, JsonObject *object, char **alphabet, PsArrowSet
   if (!find_state (self, object, "from", &from, error) || !find_state (self, object, "to", &to, error))
     return FALSE;
   if (label == NULL)
-    return ps_reader_fail (self->reader, line_of (self, object), error, _("This transition has no “read”"));
+    return ps_reader_fail (self->reader, line_of (self, object), error, _ ("This transition has no “read”"));
   if (excludes)
     ps_reader_warn (self->reader, line_of (self, object),
-                    _("“%s” is read as the other symbols that this file mentions"), label);
+                    _ ("“%s” is read as the other symbols that this file mentions"), label);
   else if (n_named == 0)
     ps_arrow_set_add (arrows, from, to, NULL);
   for (char **symbol = excludes ? alphabet : named; *symbol; symbol++)
@@ -249,7 +249,7 @@ read_project (Importer *self, JsonObject *root, GError **error)
     return ps_reader_refuse (self->reader, 0, type, error);
   if (!states || !JSON_NODE_HOLDS_ARRAY (states) || !get_member (root, "transitions") ||
       !JSON_NODE_HOLDS_ARRAY (get_member (root, "transitions")))
-    return ps_reader_fail (self->reader, 1, error, _("This is JSON, but not an Automatarium file"));
+    return ps_reader_fail (self->reader, 1, error, _ ("This is JSON, but not an Automatarium file"));
   for (guint i = 0; i < count_elements (states); i++)
     if (!read_state (self, as_object (get_element (states, i)), prefix, start, error))
       return FALSE;
@@ -286,12 +286,12 @@ check_nesting (PsReader *reader, const char *text, GError **error)
       else if (in_string)
         continue;
       else if (strchr ("'/#", *at))
-        return ps_reader_fail (reader, ps_count_lines (text, at), error,
-                               _("This is not valid JSON: %s"), (char[]){ *at, 0 });
+        return ps_reader_fail (reader, ps_count_lines (text, at), error, _ ("This is not valid JSON: %s"),
+                               (char[]){ *at, 0 });
       else if (*at == ']' || *at == '}')
         depth -= depth > 0;
       else if ((*at == '[' || *at == '{') && ++depth > PS_MAX_NESTING)
-        return ps_reader_fail (reader, ps_count_lines (text, at), error, _("The file is nested too deeply"));
+        return ps_reader_fail (reader, ps_count_lines (text, at), error, _ ("The file is nested too deeply"));
     }
   return TRUE;
 }
@@ -309,7 +309,7 @@ describe_failure (PsReader *reader, const char *message, GError **error)
   const char *place = strchr (message, ':'), *cause = strstr (message, ": ");
 
   (void) ps_reader_fail (reader, place ? (guint) g_ascii_strtoull (place + 1, NULL, 10) : 0, error,
-                         _("This is not valid JSON: %s"), cause ? cause + 2 : message);
+                         _ ("This is not valid JSON: %s"), cause ? cause + 2 : message);
 }
 
 PsMachine *

@@ -57,12 +57,12 @@ convert_narrow (PsReader *reader, const char *data, gsize size, gsize *length, G
     {
       g_free (text);
       (void) ps_reader_fail (reader, ps_count_lines (data, invalid), error,
-                             _("This is not text in UTF-8, UTF-16 or Windows-1252"));
+                             _ ("This is not text in UTF-8, UTF-16 or Windows-1252"));
       return NULL;
     }
   if (declared == NULL)
     ps_reader_warn (reader, ps_count_lines (data, invalid),
-                    _("This is not UTF-8, so it is read as Windows-1252"));
+                    _ ("This is not UTF-8, so it is read as Windows-1252"));
   return text;
 }
 
@@ -96,7 +96,7 @@ ps_decode (PsReader *reader, GBytes *bytes, GError **error)
               : convert_narrow (reader, data, size, &length, error);
   if (wide && (!text || strlen (text) != length))
     {
-      (void) ps_reader_fail (reader, 0, error, _("This is not text in UTF-8, UTF-16 or Windows-1252"));
+      (void) ps_reader_fail (reader, 0, error, _ ("This is not text in UTF-8, UTF-16 or Windows-1252"));
       return NULL;
     }
   if (text == NULL)

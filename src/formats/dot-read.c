@@ -166,7 +166,7 @@ add_edges (PsReader *reader, PsAutomaton *automaton, Agraph_t *graph, GHashTable
   if (n_edges > 0 && n_with_output == n_edges)
     return ps_reader_refuse (reader, 0, "mealy", error);
   if (n_blank > 0)
-    ps_reader_warn (reader, 0, _("Edges without a label are read as ε-moves"));
+    ps_reader_warn (reader, 0, _ ("Edges without a label are read as ε-moves"));
   return ps_arrow_set_put (arrows, automaton, error);
 }
 
@@ -178,7 +178,7 @@ read_graph (PsReader *reader, PsAutomaton *automaton, Agraph_t *graph, GError **
   PsDetails details = *ps_automaton_get_details (automaton);
 
   if (!agisdirected (graph))
-    return ps_reader_fail (reader, 0, error, _("This graph is undirected; an automaton is a digraph"));
+    return ps_reader_fail (reader, 0, error, _ ("This graph is undirected; an automaton is a digraph"));
   details.title = title;
   ps_automaton_put (automaton, &details);
   for (Agnode_t *node = agfstnode (graph); node; node = agnxtnode (graph, node))
@@ -203,7 +203,7 @@ pass_on_message (PsReader *reader, gboolean failed, GError **error)
   guint line = place ? (guint) g_ascii_strtoull (place + 5, NULL, 10) : 0;
 
   if (failed)
-    (void) ps_reader_fail (reader, line, error, _("This is not valid DOT: %s"), text);
+    (void) ps_reader_fail (reader, line, error, _ ("This is not valid DOT: %s"), text);
   else if (*text)
     ps_reader_warn (reader, line, "%s", text);
 }

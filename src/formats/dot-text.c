@@ -65,13 +65,13 @@ ps_dot_inspect (PsReader *reader, const char *text, GError **error)
       next = skip_token (at);
       n_tokens++;
       if (next == NULL)
-        problem = _("This quote, label or comment is never closed");
+        problem = _ ("This quote, label or comment is never closed");
       else if (next - at > MAX_STRING)
-        problem = _("This text is too long");
+        problem = _ ("This text is too long");
       else if (ended && *at != ';')
-        problem = _("There is more after the end of the graph");
+        problem = _ ("There is more after the end of the graph");
       else if (*at == '{' && depth == PS_MAX_NESTING)
-        problem = _("The file is nested too deeply");
+        problem = _ ("The file is nested too deeply");
       else if (*at == '{')
         {
           starts[depth++] = n_tokens;
@@ -84,7 +84,7 @@ ps_dot_inspect (PsReader *reader, const char *text, GError **error)
           n_edges += size * tails[depth];
           tails[depth] = strncmp (ps_skip_comments (next), "->", 2) == 0 ? size : 0;
           ended = depth == 0;
-          problem = n_edges > MAX_GROUP_EDGES ? _("These groups of nodes make too many edges") : NULL;
+          problem = n_edges > MAX_GROUP_EDGES ? _ ("These groups of nodes make too many edges") : NULL;
         }
       if (problem != NULL)
         return ps_reader_fail (reader, ps_count_lines (text, at), error, "%s", problem);

@@ -71,8 +71,8 @@ read_all (int fd, GInputStream *stream, GCancellable *cancellable, GError **erro
         return n < 0 ? NULL : g_bytes_new_take (g_steal_pointer (&data), size);
       size += n;
     }
-  g_set_error (error, PS_ERROR, PS_ERROR_TOO_LARGE,
-               _("The file is larger than %u MiB"), (guint) (PS_MAX_FILE_BYTES >> 20));
+  g_set_error (error, PS_ERROR, PS_ERROR_TOO_LARGE, _ ("The file is larger than %u MiB"),
+               (guint) (PS_MAX_FILE_BYTES >> 20));
   return NULL;
 }
 
@@ -202,13 +202,13 @@ write_local (const char *path, GBytes *bytes, GError **error)
     }
   else if (exists && (!(old.st_mode & 0222) || g_access (target, W_OK) != 0))
     {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _("The file is read-only"));
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_READ_ONLY, _ ("The file is read-only"));
       return FALSE;
     }
   else
     code = replace_file (target, exists ? &old : NULL, bytes);
   if (code == ENOENT)
-    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _("The folder does not exist"));
+    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _ ("The folder does not exist"));
   return code == 0 || (code != ENOENT && fail_with (code, error));
 }
 

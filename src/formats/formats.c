@@ -39,41 +39,67 @@ is_dot (const char *start)
 
 static const PsFormat FORMATS[] = {
   { "automaton",
-    N_("Powerset document"), { "automaton" }, PS_FORMAT_EXCHANGE, PS_NEEDS_NAMES, ps_write_native,
-        ps_read_native, is_native },
-    { "pdf", N_("PDF picture"), { "pdf" }, PS_FORMAT_PICTURE, PS_NEEDS_POSITIONS, ps_write_pdf },
-      { "svg", N_("SVG picture"), { "svg" }, PS_FORMAT_PICTURE, PS_NEEDS_POSITIONS, ps_write_svg },
-        { "png", N_("PNG picture"), { "png" }, PS_FORMAT_PICTURE, PS_NEEDS_POSITIONS, ps_write_png },
-          { "tikz", N_("TikZ picture"), { "tikz" }, PS_FORMAT_DRAWING, PS_NEEDS_POSITIONS, ps_write_tikz },
-            { "tex",
-              N_("TikZ in a LaTeX document"), { "tex" }, PS_FORMAT_DRAWING, PS_NEEDS_POSITIONS,
-                  ps_write_tex },
-              { "latex-table",
-                N_("Table as LaTeX"), { "tex" }, PS_FORMAT_TABLE, PS_NEEDS_NAMES, ps_write_latex_table },
-                { "md",
-                  N_("Table as Markdown"), { "md", "markdown" }, PS_FORMAT_TABLE, PS_NEEDS_NAMES,
-                      ps_write_markdown_table },
-                  { "csv",
-                    N_("Table as CSV"), { "csv" }, PS_FORMAT_TABLE, PS_NEEDS_NAMES, ps_write_csv_table },
-                    { "tuple",
-                      N_("5-tuple as text"), { "txt" }, PS_FORMAT_TABLE, PS_NEEDS_NAMES, ps_write_tuple },
-                      { "latex-tuple",
-                        N_("5-tuple as LaTeX"), { "tex" }, PS_FORMAT_TABLE, PS_NEEDS_NAMES,
-                            ps_write_latex_tuple },
-                        { "jff",
-                          N_("JFLAP file"), { "jff" }, PS_FORMAT_EXCHANGE, PS_NEEDS_POSITIONS,
-                              ps_write_jflap, ps_read_jflap, is_xml },
-                          { "dot",
-                            N_("Graphviz DOT"), { "dot", "gv" }, PS_FORMAT_EXCHANGE, PS_NEEDS_NAMES,
-                                ps_write_dot, ps_read_dot, is_dot },
-                            { "att",
-                              N_("AT&T text"), { "att" }, PS_FORMAT_EXCHANGE, PS_NEEDS_MOVES, ps_write_att,
-                                  ps_read_att, is_att },
-                              { "ao",
-                                N_("Automatarium file"), { "ao", "json" }, PS_FORMAT_EXCHANGE,
-                                    PS_NEEDS_POSITIONS, NULL, ps_read_automatarium, is_json },
-                                { NULL },
-                            };
+    N_ ("Powerset document"),
+    { "automaton" },
+    PS_FORMAT_EXCHANGE,
+    PS_NEEDS_NAMES,
+    ps_write_native,
+    ps_read_native,
+    is_native },
+  { "pdf", N_ ("PDF picture"), { "pdf" }, PS_FORMAT_PICTURE, PS_NEEDS_POSITIONS, ps_write_pdf },
+  { "svg", N_ ("SVG picture"), { "svg" }, PS_FORMAT_PICTURE, PS_NEEDS_POSITIONS, ps_write_svg },
+  { "png", N_ ("PNG picture"), { "png" }, PS_FORMAT_PICTURE, PS_NEEDS_POSITIONS, ps_write_png },
+  { "tikz", N_ ("TikZ picture"), { "tikz" }, PS_FORMAT_DRAWING, PS_NEEDS_POSITIONS, ps_write_tikz },
+  { "tex", N_ ("TikZ in a LaTeX document"), { "tex" }, PS_FORMAT_DRAWING, PS_NEEDS_POSITIONS, ps_write_tex },
+  { "latex-table", N_ ("Table as LaTeX"), { "tex" }, PS_FORMAT_TABLE, PS_NEEDS_NAMES, ps_write_latex_table },
+  { "md",
+    N_ ("Table as Markdown"),
+    { "md", "markdown" },
+    PS_FORMAT_TABLE,
+    PS_NEEDS_NAMES,
+    ps_write_markdown_table },
+  { "csv", N_ ("Table as CSV"), { "csv" }, PS_FORMAT_TABLE, PS_NEEDS_NAMES, ps_write_csv_table },
+  { "tuple", N_ ("5-tuple as text"), { "txt" }, PS_FORMAT_TABLE, PS_NEEDS_NAMES, ps_write_tuple },
+  { "latex-tuple",
+    N_ ("5-tuple as LaTeX"),
+    { "tex" },
+    PS_FORMAT_TABLE,
+    PS_NEEDS_NAMES,
+    ps_write_latex_tuple },
+  { "jff",
+    N_ ("JFLAP file"),
+    { "jff" },
+    PS_FORMAT_EXCHANGE,
+    PS_NEEDS_POSITIONS,
+    ps_write_jflap,
+    ps_read_jflap,
+    is_xml },
+  { "dot",
+    N_ ("Graphviz DOT"),
+    { "dot", "gv" },
+    PS_FORMAT_EXCHANGE,
+    PS_NEEDS_NAMES,
+    ps_write_dot,
+    ps_read_dot,
+    is_dot },
+  { "att",
+    N_ ("AT&T text"),
+    { "att" },
+    PS_FORMAT_EXCHANGE,
+    PS_NEEDS_MOVES,
+    ps_write_att,
+    ps_read_att,
+    is_att },
+  { "ao",
+    N_ ("Automatarium file"),
+    { "ao", "json" },
+    PS_FORMAT_EXCHANGE,
+    PS_NEEDS_POSITIONS,
+    NULL,
+    ps_read_automatarium,
+    is_json },
+  { NULL },
+};
 
 const PsFormat *
 ps_formats_get (void)
@@ -104,11 +130,11 @@ static gboolean
 check_result (PsReader *reader, const PsNfa *nfa, GError **error)
 {
   if (nfa->n_symbols > PS_MAX_SYMBOLS)
-    return ps_fail (error, PS_ERROR_TOO_LARGE, _("There are more than %u symbols"), PS_MAX_SYMBOLS);
+    return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("There are more than %u symbols"), PS_MAX_SYMBOLS);
   if (nfa->n_states > PS_MAX_STATES)
-    return ps_fail (error, PS_ERROR_TOO_LARGE, _("There are more than %u states"), PS_MAX_STATES);
+    return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("There are more than %u states"), PS_MAX_STATES);
   if (nfa->n_states > 0 && nfa->initial->len == 0)
-    ps_reader_warn (reader, 0, _("No state is initial, so every word is rejected"));
+    ps_reader_warn (reader, 0, _ ("No state is initial, so every word is rejected"));
   return TRUE;
 }
 
@@ -123,10 +149,10 @@ read_text (PsReader *reader, char *text, GError **error)
     format++;
   reader->format = format->id;
   if (*start == '\0')
-    (void) ps_reader_fail (reader, 1, error, _("The file is empty"));
+    (void) ps_reader_fail (reader, 1, error, _ ("The file is empty"));
   else if (format->id == NULL)
     (void) ps_reader_fail (reader, ps_count_lines (text, start), error,
-                           _("This is not a Powerset, JFLAP, DOT, AT&T or Automatarium file"));
+                           _ ("This is not a Powerset, JFLAP, DOT, AT&T or Automatarium file"));
   else
     machine = format->read (reader, text, error);
   return machine && check_result (reader, ps_machine_get_nfa (machine), error) ? g_steal_pointer (&machine)
@@ -216,8 +242,8 @@ prepare (const PsFormat *format, PsMachine *machine, const PsWriteOptions *optio
   if (drawn && ps_machine_get_nfa (machine)->n_states > PS_MAX_DRAWN_STATES)
     {
       g_set_error (error, PS_ERROR, PS_ERROR_TOO_LARGE,
-                   _("Too large to draw: %u states, and the limit is %u"),
-                      ps_machine_get_nfa (machine)->n_states, PS_MAX_DRAWN_STATES);
+                   _ ("Too large to draw: %u states, and the limit is %u"),
+                   ps_machine_get_nfa (machine)->n_states, PS_MAX_DRAWN_STATES);
       return NULL;
     }
   automaton = ps_machine_dup_automaton (machine, error);
@@ -267,7 +293,7 @@ ps_write (const PsFormat *format, PsMachine *machine, const PsWriteOptions *opti
   if (!format->write (&writer, error))
     return NULL;
   if (format->read && out->len > PS_MAX_FILE_BYTES)
-    ps_writer_warn (&writer, _("This file is too large for Powerset to open again"));
+    ps_writer_warn (&writer, _ ("This file is too large for Powerset to open again"));
   return g_string_free_to_bytes (g_steal_pointer (&out));
 }
 

@@ -79,8 +79,8 @@ add_chain (Importer *self, const PsJflapTransition *transition, char **symbols, 
   guint n = g_strv_length (symbols), from = transition->from;
 
   if (ps_automaton_count_states (self->automaton) + n > PS_MAX_DOCUMENT_STATES)
-    return ps_reader_fail (self->reader, transition->line, error,
-                           _("There are more than %u states"), PS_MAX_DOCUMENT_STATES);
+    return ps_reader_fail (self->reader, transition->line, error, _ ("There are more than %u states"),
+                           PS_MAX_DOCUMENT_STATES);
   for (guint i = 0; i < n; i++)
     {
       guint to = i + 1 == n ? transition->to : add_chain_state (self, transition, (i + 1.0) / n);
@@ -129,13 +129,13 @@ add_range (Importer *self, const PsJflapTransition *transition, const char *brac
 
   if (high >= low && high - low >= PS_MAX_RANGE)
     return ps_reader_fail (self->reader, transition->line, error,
-                           _("The range “%s” has more than %u symbols"), transition->label, PS_MAX_RANGE);
+                           _ ("The range “%s” has more than %u symbols"), transition->label, PS_MAX_RANGE);
   if (high < low)
     ps_reader_warn (self->reader, transition->line,
-                    _("The range “%s” runs backwards, so it matches nothing"), transition->label);
+                    _ ("The range “%s” runs backwards, so it matches nothing"), transition->label);
   else if (!is_plain_range (transition->label))
-    ps_reader_warn (self->reader, transition->line,
-                    _("Of the label “%s”, JFLAP reads only the first range"), transition->label);
+    ps_reader_warn (self->reader, transition->line, _ ("Of the label “%s”, JFLAP reads only the first range"),
+                    transition->label);
   for (gunichar c = low; c <= high; c++)
     {
       char symbol[8] = { 0 };
@@ -152,8 +152,8 @@ ps_jflap_describe_list (const char *label)
 {
   g_auto (GStrv) list = split_list (label);
 
-  return g_strv_length (list) == 2 ? g_strdup_printf (_("Read as %s or %s"), list[0], list[1])
-                                   : g_strdup (_("Read as a List"));
+  return g_strv_length (list) == 2 ? g_strdup_printf (_ ("Read as %s or %s"), list[0], list[1])
+                                   : g_strdup (_ ("Read as a List"));
 }
 
 static void
@@ -170,8 +170,8 @@ note_long_label (Importer *self, const PsJflapTransition *transition, gboolean i
     return;
   ps_reader_warn (
       reader, transition->line,
-      _("JFLAP reads the label “%s” as a sequence of characters; for another reading use --labels list or --labels symbol"),
-         reader->long_label);
+      _ ("JFLAP reads the label “%s” as a sequence of characters; for another reading use --labels list or --labels symbol"),
+      reader->long_label);
   g_array_index (reader->warnings, PsWarning, reader->warnings->len - 1).about_labels =
       reader->warnings->len == reader->n_warnings;
 }
@@ -196,8 +196,8 @@ add_transition (Importer *self, const PsJflapTransition *transition, GError **er
       if (ps_label_means_epsilon (label) && reading != PS_LABELS_LIST)
         ps_reader_warn (
             self->reader, transition->line,
-            _("The label “%s” is an ordinary symbol to JFLAP, not the empty word; an ε-move has an empty label"),
-               label);
+            _ ("The label “%s” is an ordinary symbol to JFLAP, not the empty word; an ε-move has an empty label"),
+            label);
       return add_choices (self, transition, sequence, error);
     }
   note_long_label (self, transition, strchr (label, ',') != NULL);

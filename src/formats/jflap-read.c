@@ -45,11 +45,11 @@ find_state (Importer *self, const xmlNode *parent, const char *name, guint *id, 
       normalize_id (ps_xml_dup_text (ps_xml_child (node, "id") ? ps_xml_child (node, "id") : node));
 
   if (key == NULL)
-    return ps_reader_fail (self->reader, ps_xml_line (parent), error,
-                           _("<%s> has no <%s>"), (const char *) parent->name, name);
+    return ps_reader_fail (self->reader, ps_xml_line (parent), error, _ ("<%s> has no <%s>"),
+                           (const char *) parent->name, name);
   *id = GPOINTER_TO_UINT (g_hash_table_lookup (self->ids, key));
   return *id || ps_reader_fail (self->reader, ps_xml_line (node), error,
-                                _("There is no state with the id %s"), key);
+                                _ ("There is no state with the id %s"), key);
 }
 
 /* *@found tells whether @parent has both children. */
@@ -74,9 +74,9 @@ add_state (Importer *self, const xmlNode *node, char *id, char *name, PsState *s
   g_autofree char *text = name ? name : g_strconcat ("q", key, NULL);
 
   if (key == NULL)
-    return ps_reader_fail (self->reader, ps_xml_line (node), error, _("This state has no id"));
+    return ps_reader_fail (self->reader, ps_xml_line (node), error, _ ("This state has no id"));
   if (g_hash_table_contains (self->ids, key))
-    return ps_reader_fail (self->reader, ps_xml_line (node), error, _("Two states have the id %s"), key);
+    return ps_reader_fail (self->reader, ps_xml_line (node), error, _ ("Two states have the id %s"), key);
   state->name = text;
   g_hash_table_insert (self->ids, g_steal_pointer (&key),
                        GUINT_TO_POINTER (ps_automaton_put (self->automaton, state)));
@@ -142,7 +142,7 @@ warn_of_unknown (Importer *self, const xmlNode *parent, const char *known)
       g_autofree char *tag = name ? g_strconcat ("<", name, ">", NULL) : NULL;
 
       if (tag && !strstr (known, tag))
-        ps_reader_warn (self->reader, ps_xml_line (node), _("Unknown element %s is ignored"), tag);
+        ps_reader_warn (self->reader, ps_xml_line (node), _ ("Unknown element %s is ignored"), tag);
     }
 }
 
@@ -157,7 +157,7 @@ read_classic (Importer *self, const xmlNode *root, GError **error)
     {
       if (start && ps_xml_child (node, "initial"))
         ps_reader_warn (self->reader, ps_xml_line (start),
-                        _("JFLAP allows one initial state and takes the last, so this one is not initial"));
+                        _ ("JFLAP allows one initial state and takes the last, so this one is not initial"));
       start = ps_xml_child (node, "initial") ? node : start;
     }
   for (const xmlNode *node = ps_xml_child (body, "state"); node; node = ps_xml_next (node, "state"))
@@ -315,7 +315,7 @@ read_root (Importer *self, const xmlNode *root, GError **error)
   type = ps_xml_child (root, "type") ? ps_xml_dup_text (ps_xml_child (root, "type"))
                                      : ps_xml_dup_attribute (machine, "type");
   if (!ps_xml_is (root, "structure") || type == NULL)
-    return ps_reader_fail (self->reader, ps_xml_line (root), error, _("This is XML, but not a JFLAP file"));
+    return ps_reader_fail (self->reader, ps_xml_line (root), error, _ ("This is XML, but not a JFLAP file"));
   if (g_ascii_strcasecmp (g_strstrip (type), "fa") == 0)
     return read_classic (self, root, error);
   if (machine && has_type (machine, "fsa"))

@@ -13,8 +13,8 @@ append_text (GString *out, const char *text, GError **error)
 
   for (const char *at = text; *at; at = g_utf8_next_char (at))
     if (((guchar) *at < ' ' && !strchr ("\t\n\r", *at)) || (g_utf8_get_char (at) | 1) == 0xffff)
-      return ps_fail (error, PS_ERROR_INVALID,
-                      _("This format cannot hold the character U+%04X"), g_utf8_get_char (at));
+      return ps_fail (error, PS_ERROR_INVALID, _ ("This format cannot hold the character U+%04X"),
+                      g_utf8_get_char (at));
   for (const char *at = escaped; *at; at++)
     {
       if (strchr ("\t\n\r", *at))
@@ -60,7 +60,7 @@ add_single_start (PsWriter *writer)
     ps_automaton_connect (automaton, start, *id, NULL, TRUE);
   ps_uints_add (g_array_set_size (old, 0), start);
   ps_automaton_toggle_initial (automaton, old);
-  ps_writer_warn (writer, _("This format has exactly one initial state, so a new start state was added"));
+  ps_writer_warn (writer, _ ("This format has exactly one initial state, so a new start state was added"));
 }
 
 static gboolean
@@ -89,9 +89,9 @@ append_transitions (PsWriter *writer, const PsArrow *arrow, PsPoint corner, GErr
                                   (int) round (control.x), (int) round (control.y));
         }
       if (*symbol && !ps_symbol_is_character (symbol))
-        ps_writer_warn (writer, _("JFLAP reads a long symbol such as “coin” as a sequence of characters"));
+        ps_writer_warn (writer, _ ("JFLAP reads a long symbol such as “coin” as a sequence of characters"));
       if (from == to ? !isnan (arrow->bend) : !isnan (arrow->label_at))
-        ps_writer_warn (writer, _("JFLAP places loops and labels by itself"));
+        ps_writer_warn (writer, _ ("JFLAP places loops and labels by itself"));
       g_string_append (writer->out, *symbol ? "\t\t\t<read>" : "\t\t\t<read/>");
       /* A lone "[" would start a range, so it is written as a range of itself. */
       if (!append_text (writer->out, g_str_equal (symbol, "[") ? "[[-[]" : symbol, error))

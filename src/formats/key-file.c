@@ -24,20 +24,19 @@ add_entry (PsKeyFile *self, PsReader *reader, char *line, guint number, GError *
   PsEntry entry = { .line = number };
 
   if (equals == NULL || equals == line || group == NULL)
-    return ps_reader_fail (reader, number, error, _("Expected a [Group] or a Key=value, not “%s”"), line);
+    return ps_reader_fail (reader, number, error, _ ("Expected a [Group] or a Key=value, not “%s”"), line);
   *equals = '\0';
   entry.key = trim (line);
   entry.value = trim (equals + 1);
   if (group->n_entries == MAX_KEYS)
-    return ps_reader_fail (reader, number, error, _("[%s] has too many keys"), group->name);
+    return ps_reader_fail (reader, number, error, _ ("[%s] has too many keys"), group->name);
   for (guint i = self->entries->len - group->n_entries; i < self->entries->len; i++)
     {
       const PsEntry *earlier = &g_array_index (self->entries, PsEntry, i);
 
       if (g_ascii_strcasecmp (earlier->key, entry.key) == 0)
-        return ps_reader_fail (reader, number, error,
-                               _("The key %s is repeated; it is already on line %u"), entry.key,
-                                  earlier->line);
+        return ps_reader_fail (reader, number, error, _ ("The key %s is repeated; it is already on line %u"),
+                               entry.key, earlier->line);
     }
   g_array_append_val (self->entries, entry);
   group->n_entries++;
@@ -114,7 +113,7 @@ unescape (PsGroup *self, const PsEntry *entry, const char **at, char stop, GErro
       if (*in == '\\' && escape == NULL)
         {
           (void) ps_reader_fail (self->reader, entry->line, error,
-                                 _("%s has a lone backslash; write it as \\\\"), entry->key);
+                                 _ ("%s has a lone backslash; write it as \\\\"), entry->key);
           return NULL;
         }
       g_string_append_c (text, escape ? meanings[escape - escapes] : *in);
@@ -170,7 +169,7 @@ ps_group_get_boolean (PsGroup *self, const char *key, gboolean *value, GError **
         return TRUE;
       }
   return entry == NULL || ps_reader_fail (self->reader, entry->line, error,
-                                          _("%s must be true or false, not “%s”"), entry->key, entry->value);
+                                          _ ("%s must be true or false, not “%s”"), entry->key, entry->value);
 }
 
 gboolean
@@ -183,8 +182,8 @@ ps_group_get_number (PsGroup *self, const char *key, double low, double high, do
   if (!ps_reader_parse_number (self->reader, entry->line, entry->value, value, error))
     return FALSE;
   return (*value >= low && *value <= high) ||
-         ps_reader_fail (self->reader, entry->line, error,
-                         _("%s must be between %.0f and %.0f"), entry->key, low, high);
+         ps_reader_fail (self->reader, entry->line, error, _ ("%s must be between %.0f and %.0f"), entry->key,
+                         low, high);
 }
 
 gboolean
@@ -198,8 +197,8 @@ ps_group_get_point (PsGroup *self, const char *key, PsPoint *point, GError **err
   if (entry == NULL || items == NULL)
     return TRUE;
   if (g_strv_length (items) != 2)
-    return ps_reader_fail (self->reader, entry->line, error,
-                           _("%s must be two numbers, as in 120;160;"), entry->key);
+    return ps_reader_fail (self->reader, entry->line, error, _ ("%s must be two numbers, as in 120;160;"),
+                           entry->key);
   return ps_reader_parse_number (self->reader, entry->line, items[0], &point->x, error) &&
          ps_reader_parse_number (self->reader, entry->line, items[1], &point->y, error);
 }
@@ -209,8 +208,8 @@ ps_group_warn_of_unused (const PsGroup *self)
 {
   for (guint i = 0; i < self->n_entries; i++)
     if (!self->entries[i].used)
-      ps_reader_warn (self->reader, self->entries[i].line,
-                      _("Unknown key %s in [%s] is ignored"), self->entries[i].key, self->name);
+      ps_reader_warn (self->reader, self->entries[i].line, _ ("Unknown key %s in [%s] is ignored"),
+                      self->entries[i].key, self->name);
 }
 
 static void

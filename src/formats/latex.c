@@ -176,7 +176,7 @@ warn_of_codes (PsWriter *writer, gsize start)
   if (strstr (writer->out->str + start, "\\scriptsize U+"))
     ps_writer_warn (
         writer,
-        _("Plain LaTeX has no way to write some of the characters, so their codes stand in for them"));
+        _ ("Plain LaTeX has no way to write some of the characters, so their codes stand in for them"));
 }
 
 void

@@ -30,10 +30,10 @@ get_symbols (PsGroup *group, const char *key, char ***symbols, GError **error)
         continue;
       if (strchr (*symbol, ',') && (*symbol)[1])
         ps_reader_warn (group->reader, entry->line,
-                        _("“%s” is read as one symbol; semicolons separate symbols"), *symbol);
+                        _ ("“%s” is read as one symbol; semicolons separate symbols"), *symbol);
       if (ps_label_means_epsilon (*symbol))
         ps_reader_warn (group->reader, entry->line,
-                        _("“%s” is read as an ordinary symbol; an ε-move is Epsilon=true"), *symbol);
+                        _ ("“%s” is read as an ordinary symbol; an ε-move is Epsilon=true"), *symbol);
     }
   return TRUE;
 }
@@ -51,7 +51,7 @@ read_header (Loader *self, PsGroup *group, const guint *numbers, GError **error)
     return FALSE;
   if (entry && version > PS_DOCUMENT_VERSION)
     return ps_reader_fail (self->reader, entry->line, error,
-                           _("This document has Version %s, and needs a newer Powerset"), entry->value);
+                           _ ("This document has Version %s, and needs a newer Powerset"), entry->value);
   if (!ps_group_get_string (group, "Title", &title, error) ||
       !get_symbols (group, "Alphabet", &alphabet, error))
     return FALSE;
@@ -68,8 +68,8 @@ read_state (Loader *self, PsGroup *group, const guint *numbers, GError **error)
   g_autofree char *name = NULL;
 
   if (ps_automaton_count_states (self->automaton) == PS_MAX_DOCUMENT_STATES)
-    return ps_reader_fail (self->reader, group->line, error,
-                           _("There are more than %u states"), PS_MAX_DOCUMENT_STATES);
+    return ps_reader_fail (self->reader, group->line, error, _ ("There are more than %u states"),
+                           PS_MAX_DOCUMENT_STATES);
   if (!ps_group_get_string (group, "Name", &name, error) ||
       !ps_group_get_point (group, "Position", &state.position, error) ||
       !ps_group_get_boolean (group, "Initial", &state.initial, error) ||
@@ -102,8 +102,8 @@ read_shape (PsGroup *group, PsArrow *arrow, GError **error)
   arrow->label_at = isnan (arrow->label_at) ? 0.5 : arrow->label_at;
   arrow->label_right = g_ascii_strcasecmp (side->value, "right") == 0;
   return arrow->label_right || g_ascii_strcasecmp (side->value, "left") == 0 ||
-         ps_reader_fail (group->reader, side->line, error,
-                         _("%s must be left or right, not “%s”"), side->key, side->value);
+         ps_reader_fail (group->reader, side->line, error, _ ("%s must be left or right, not “%s”"),
+                         side->key, side->value);
 }
 
 static gboolean
@@ -116,8 +116,8 @@ read_transition (Loader *self, PsGroup *group, const guint *numbers, GError **er
   arrow.to = GPOINTER_TO_UINT (g_hash_table_lookup (self->ids, GUINT_TO_POINTER (numbers[1])));
   if (!arrow.from || !arrow.to)
     return ps_reader_fail (self->reader, group->line, error,
-                           _("[%s] refers to [State %u], which is missing"), group->name,
-                              numbers[arrow.from != 0]);
+                           _ ("[%s] refers to [State %u], which is missing"), group->name,
+                           numbers[arrow.from != 0]);
   if (!get_symbols (group, "Symbols", &symbols, error))
     return FALSE;
   arrow.symbols = symbols;
@@ -125,8 +125,8 @@ read_transition (Loader *self, PsGroup *group, const guint *numbers, GError **er
   if (!ps_group_get_boolean (group, "Epsilon", &arrow.epsilon, error) || !read_shape (group, &arrow, error))
     return FALSE;
   if (!arrow.epsilon && (!symbols || !*symbols))
-    return ps_reader_fail (self->reader, group->line, error,
-                           _("[%s] has neither Symbols nor an ε-move"), group->name);
+    return ps_reader_fail (self->reader, group->line, error, _ ("[%s] has neither Symbols nor an ε-move"),
+                           group->name);
   ps_automaton_put (self->automaton, &arrow);
   return TRUE;
 }
@@ -212,13 +212,13 @@ read_group (Loader *self, PsGroup *group, guint kind, GError **error)
   g_autofree char *plain = NULL;
 
   if (!parse_numbers (group->name + strlen (KINDS[kind].word), KINDS[kind].n_numbers, numbers))
-    return ps_reader_fail (self->reader, group->line, error,
-                           _("[%s] should have the form [%s]"), group->name, KINDS[kind].example);
+    return ps_reader_fail (self->reader, group->line, error, _ ("[%s] should have the form [%s]"),
+                           group->name, KINDS[kind].example);
   plain = g_strdup_printf ("%u %u %u", kind, numbers[0], numbers[1]);
   earlier = GPOINTER_TO_UINT (g_hash_table_lookup (self->lines, plain));
   if (earlier)
     return ps_reader_fail (self->reader, group->line, error,
-                           _("The group [%s] is repeated; it is already on line %u"), group->name, earlier);
+                           _ ("The group [%s] is repeated; it is already on line %u"), group->name, earlier);
   g_hash_table_insert (self->lines, g_steal_pointer (&plain), GUINT_TO_POINTER (group->line));
   if (!KINDS[kind].read (self, group, numbers, error))
     return FALSE;
@@ -243,12 +243,12 @@ ps_read_native (PsReader *reader, char *text, GError **error)
         if (find_kind (group->name) != kind)
           continue;
         if (kind == G_N_ELEMENTS (KINDS))
-          ps_reader_warn (reader, group->line, _("Unknown group [%s] is ignored"), group->name);
+          ps_reader_warn (reader, group->line, _ ("Unknown group [%s] is ignored"), group->name);
         else if (!read_group (&loader, group, kind, error))
           return NULL;
       }
   if (g_hash_table_size (lines) > 0)
     return ps_machine_new (automaton);
-  (void) ps_reader_fail (reader, 1, error, _("There is no [Automaton] or [State] group"));
+  (void) ps_reader_fail (reader, 1, error, _ ("There is no [Automaton] or [State] group"));
   return NULL;
 }

@@ -33,8 +33,8 @@ static gboolean
 check_status (cairo_status_t status, GError **error)
 {
   return status == CAIRO_STATUS_SUCCESS ||
-         ps_fail (error, PS_ERROR_INVALID,
-                  _("The picture could not be made: %s"), cairo_status_to_string (status));
+         ps_fail (error, PS_ERROR_INVALID, _ ("The picture could not be made: %s"),
+                  cairo_status_to_string (status));
 }
 
 gboolean
@@ -101,10 +101,9 @@ ps_picture_write (GString *out, PsPictureKind kind, const char *title, PsRect ar
 
   if (MAX (size.width, size.height) > PS_MAX_PICTURE_SIDE ||
       (kind == PS_PICTURE_PNG && size.width * size.height > PS_MAX_PICTURE_PIXELS))
-    return ps_fail (error, PS_ERROR_TOO_LARGE,
-                    _("Too large for this kind of picture: it would measure %.0f × %.0f cm"),
-                       ps_rect_size (area).width / PS_PIXELS_PER_CM,
-                       ps_rect_size (area).height / PS_PIXELS_PER_CM);
+    return ps_fail (
+        error, PS_ERROR_TOO_LARGE, _ ("Too large for this kind of picture: it would measure %.0f × %.0f cm"),
+        ps_rect_size (area).width / PS_PIXELS_PER_CM, ps_rect_size (area).height / PS_PIXELS_PER_CM);
   surface = new_surface (out, kind, title, size);
   cr = cairo_create (surface);
   ps_set_colour (cr, ps_palette_for_print ()->paper, 1);

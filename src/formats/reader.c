@@ -39,7 +39,7 @@ ps_reader_warn (PsReader *self, guint line, const char *format, ...)
     return;
   va_start (arguments, format);
   warning.text = self->n_warnings <= MAX_WARNINGS ? g_strdup_vprintf (format, arguments)
-                                                  : g_strdup (_("There are more warnings from here on"));
+                                                  : g_strdup (_ ("There are more warnings from here on"));
   va_end (arguments);
   g_array_append_val (self->warnings, warning);
 }
@@ -58,12 +58,12 @@ ps_reader_parse_number (PsReader *self, guint line, const char *text, double *va
 
   *value = g_ascii_strtod (plain, &end);
   if (*plain == '\0' || *end != '\0' || strpbrk (plain, "xX"))
-    return ps_reader_fail (self, line, error, _("“%s” is not a number"), text);
+    return ps_reader_fail (self, line, error, _ ("“%s” is not a number"), text);
   if (!isfinite (*value))
-    return ps_reader_fail (self, line, error, _("“%s” is not a finite number"), text);
+    return ps_reader_fail (self, line, error, _ ("“%s” is not a finite number"), text);
   if (fabs (*value) > PS_MAX_COORDINATE)
-    return ps_reader_fail (self, line, error,
-                           _("The number %s is too large; the limit is ±%.0f"), plain, PS_MAX_COORDINATE);
+    return ps_reader_fail (self, line, error, _ ("The number %s is too large; the limit is ±%.0f"), plain,
+                           PS_MAX_COORDINATE);
   return TRUE;
 }
 
@@ -71,9 +71,9 @@ gboolean
 ps_reader_check_symbol (PsReader *self, guint line, const char *symbol, GError **error)
 {
   if (*symbol == '\0')
-    return ps_reader_fail (self, line, error, _("A symbol cannot be empty"));
+    return ps_reader_fail (self, line, error, _ ("A symbol cannot be empty"));
   return strlen (symbol) <= PS_MAX_SYMBOL_BYTES ||
-         ps_reader_fail (self, line, error, _("This symbol is too long"));
+         ps_reader_fail (self, line, error, _ ("This symbol is too long"));
 }
 
 gboolean
@@ -83,24 +83,24 @@ ps_reader_refuse (PsReader *self, guint line, const char *kind, GError **error)
   {
     const char *word, *message;
   } kinds[] = {
-    { "pda", N_("This is a pushdown automaton") },
-      { "turing", N_("This is a Turing machine") },
-        { "tm", N_("This is a Turing machine") },
-          { "mealy", N_("This is a Mealy machine") },
-            { "moore", N_("This is a Moore machine") },
-              { "grammar", N_("This is a grammar") },
-                { "lsystem", N_("This is an L-system") },
-                  { "pumping", N_("This is a pumping lemma exercise") },
-                    { "regex", N_("This is a regular expression") },
-                      { "transducer", N_("This is a transducer, whose moves also write symbols") },
-                    };
+    { "pda", N_ ("This is a pushdown automaton") },
+    { "turing", N_ ("This is a Turing machine") },
+    { "tm", N_ ("This is a Turing machine") },
+    { "mealy", N_ ("This is a Mealy machine") },
+    { "moore", N_ ("This is a Moore machine") },
+    { "grammar", N_ ("This is a grammar") },
+    { "lsystem", N_ ("This is an L-system") },
+    { "pumping", N_ ("This is a pumping lemma exercise") },
+    { "regex", N_ ("This is a regular expression") },
+    { "transducer", N_ ("This is a transducer, whose moves also write symbols") },
+  };
   g_autofree char *word = g_ascii_strdown (g_str_equal (kind, "re") ? "regex" : kind, -1);
-  g_autofree char *unknown = g_strdup_printf (_("This is of the kind “%s”"), kind);
+  g_autofree char *unknown = g_strdup_printf (_ ("This is of the kind “%s”"), kind);
   const char *what = unknown;
 
   for (guint i = G_N_ELEMENTS (kinds); i-- > 0;)
-    what = strstr (word, kinds[i].word) ? _(kinds[i].message) : what;
-  return ps_reader_fail (self, line, error, _("%s. Powerset opens only finite automata"), what);
+    what = strstr (word, kinds[i].word) ? _ (kinds[i].message) : what;
+  return ps_reader_fail (self, line, error, _ ("%s. Powerset opens only finite automata"), what);
 }
 
 guint
@@ -188,7 +188,7 @@ ps_arrow_set_put (PsArrowSet *self, PsAutomaton *automaton, GError **error)
   gboolean epsilon = FALSE;
 
   if (ps_arrow_set_is_full (self))
-    return ps_fail (error, PS_ERROR_TOO_LARGE, _("There are more than %u moves"), PS_MAX_DOCUMENT_MOVES);
+    return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("There are more than %u moves"), PS_MAX_DOCUMENT_MOVES);
   g_array_sort (self->moves, compare_ends);
   PS_FOREACH (Move, move, self->moves)
     {

@@ -76,8 +76,8 @@ static gboolean
 check_size (const PsNfa *nfa, GError **error)
 {
   return (guint64) nfa->n_states * count_columns (nfa) <= PS_MAX_TABLE_CELLS ||
-         ps_fail (error, PS_ERROR_TOO_LARGE,
-                  _("Too large: the table would have more than %u cells"), PS_MAX_TABLE_CELLS);
+         ps_fail (error, PS_ERROR_TOO_LARGE, _ ("Too large: the table would have more than %u cells"),
+                  PS_MAX_TABLE_CELLS);
 }
 
 typedef void (*AppendCell) (PsWriter *writer, const char *text, gboolean literal);

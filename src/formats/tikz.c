@@ -188,8 +188,8 @@ append_picture (PsWriter *writer, const PsFigure *figure, GError **error)
 
   if (MAX (size.width, size.height) > MAX_CENTIMETRES * PS_PIXELS_PER_CM)
     return ps_fail (error, PS_ERROR_TOO_LARGE,
-                    _("Too large for this kind of picture: it would measure %.0f × %.0f cm"),
-                       size.width / PS_PIXELS_PER_CM, size.height / PS_PIXELS_PER_CM);
+                    _ ("Too large for this kind of picture: it would measure %.0f × %.0f cm"),
+                    size.width / PS_PIXELS_PER_CM, size.height / PS_PIXELS_PER_CM);
   ps_edge_bend (&usual, &circle, &circle, 0);
   append_options (writer->out, figure, usual.spread);
   PS_FOREACH (PsNode, node, figure->nodes)

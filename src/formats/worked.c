@@ -165,11 +165,11 @@ add_closures (Author *self)
   g_autoptr (PsStateSet) set = ps_state_set_new (nfa);
   GPtrArray *columns, *closures;
 
-  add_text (self, PS_BLOCK_HEADING, _("The ε-closures"));
+  add_text (self, PS_BLOCK_HEADING, _ ("The ε-closures"));
   add_text (self, PS_BLOCK_PARAGRAPH,
             nfa->has_epsilon
-            ? _("The ε-closure E(q) holds q and every state that ε-moves alone lead to from q.")
-            : _("There are no ε-moves, so each state is alone in its ε-closure."));
+                ? _ ("The ε-closure E(q) holds q and every state that ε-moves alone lead to from q.")
+                : _ ("There are no ε-moves, so each state is alone in its ε-closure."));
   if (!nfa->has_epsilon)
     return;
   columns = start_columns (source, "q", FALSE);
@@ -193,15 +193,15 @@ add_accepting (Author *self)
   const PsNfa *nfa = ps_machine_get_nfa (dfa);
   GPtrArray *cells;
 
-  add_text (self, PS_BLOCK_HEADING, _("The accepting subsets"));
+  add_text (self, PS_BLOCK_HEADING, _ ("The accepting subsets"));
   if (memchr (nfa->accepting, TRUE, nfa->n_states) == NULL)
     {
       add_text (self, PS_BLOCK_PARAGRAPH,
-                _("No subset contains an accepting state of the NFA, so the language is empty."));
+                _ ("No subset contains an accepting state of the NFA, so the language is empty."));
       return;
     }
   add_text (self, PS_BLOCK_PARAGRAPH,
-            _("A subset is accepting when it contains an accepting state of the NFA. These do:"));
+            _ ("A subset is accepting when it contains an accepting state of the NFA. These do:"));
   cells = add_cells (self, PS_BLOCK_FORMULAS, 0);
   for (guint q = 0; q < nfa->n_states; q++)
     if (nfa->accepting[q])
@@ -216,29 +216,29 @@ compose (Author *self, GError **error)
       ps_machine_get_source (source) ? ps_automaton_get_details (ps_machine_get_source (source))->title : "";
   guint n = ps_machine_get_nfa (dfa)->n_states;
   g_autofree char *title =
-      *name ? g_strdup_printf (_("Subset construction: %s"), name) : g_strdup (_("Subset construction"));
+      *name ? g_strdup_printf (_ ("Subset construction: %s"), name) : g_strdup (_ ("Subset construction"));
   g_autofree char *size =
       g_strdup_printf (ngettext ("The DFA has %u state, the one row of the subset table.",
                                  "The DFA has %u states, one for each row of the subset table.", n),
                        n);
 
   add_text (self, PS_BLOCK_TITLE, title);
-  add_text (self, PS_BLOCK_HEADING, _("The NFA"));
-  add_text (self, PS_BLOCK_PARAGRAPH, _("In the tables, → marks an initial state and * an accepting one."));
+  add_text (self, PS_BLOCK_HEADING, _ ("The NFA"));
+  add_text (self, PS_BLOCK_PARAGRAPH, _ ("In the tables, → marks an initial state and * an accepting one."));
   if (!add_figure (self, source, error))
     return FALSE;
   add_transition_table (self, source, "δ", FALSE);
   add_closures (self);
-  add_text (self, PS_BLOCK_HEADING, _("The subset table"));
+  add_text (self, PS_BLOCK_HEADING, _ ("The subset table"));
   add_text (
       self, PS_BLOCK_PARAGRAPH,
-      _("The first row is the ε-closure of the initial states. Each cell is the ε-closure of all the states that its row’s states reach on its column’s symbol. A subset that is new gets the next row, so the rows stand in order of discovery."));
+      _ ("The first row is the ε-closure of the initial states. Each cell is the ε-closure of all the states that its row’s states reach on its column’s symbol. A subset that is new gets the next row, so the rows stand in order of discovery."));
   add_transition_table (self, dfa, "δ′", TRUE);
   add_accepting (self);
-  add_text (self, PS_BLOCK_HEADING, _("The DFA"));
+  add_text (self, PS_BLOCK_HEADING, _ ("The DFA"));
   add_text (self, PS_BLOCK_PARAGRAPH, size);
   if (self->paged && n > MAX_FIGURE_STATES)
-    add_text (self, PS_BLOCK_PARAGRAPH, _("That is too many to draw on a page."));
+    add_text (self, PS_BLOCK_PARAGRAPH, _ ("That is too many to draw on a page."));
   return add_figure (self, dfa, error);
 }
 
@@ -267,7 +267,7 @@ ps_worked_write (const PsConstruction *construction, const char *format, GCancel
   if ((guint64) nfa->n_states * (nfa->n_symbols + 1) > PS_MAX_WORKED_CELLS)
     {
       g_set_error (error, PS_ERROR, PS_ERROR_TOO_LARGE,
-                   _("Too large: the table would have more than %u cells"), PS_MAX_WORKED_CELLS);
+                   _ ("Too large: the table would have more than %u cells"), PS_MAX_WORKED_CELLS);
       return NULL;
     }
   if (!compose (&author, error) || !write (&writer, blocks, error))

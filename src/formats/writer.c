@@ -37,7 +37,7 @@ warn_of_unused_symbols (PsWriter *self)
       unused[n++] = unused[a];
   list = ps_label_format (unused, FALSE, ", ");
   ps_writer_warn (
-      self, _("This format has no declared alphabet, so symbols without a move are left out: %s"), list);
+      self, _ ("This format has no declared alphabet, so symbols without a move are left out: %s"), list);
 }
 
 static gboolean
@@ -61,15 +61,15 @@ ps_writer_warn_of_losses (PsWriter *self, PsLosses losses)
   if (automaton == NULL)
     return;
   if (losses & PS_LOSES_NAMES)
-    ps_writer_warn (self, _("This format has no names or positions, so states are numbered"));
+    ps_writer_warn (self, _ ("This format has no names or positions, so states are numbered"));
   if ((losses & PS_LOSES_SHAPES) && has_shapes (automaton))
-    ps_writer_warn (self, _("This format does not keep the shapes of arrows"));
+    ps_writer_warn (self, _ ("This format does not keep the shapes of arrows"));
   if ((losses & PS_LOSES_TITLE) && *details->title)
-    ps_writer_warn (self, _("This format has no title"));
+    ps_writer_warn (self, _ ("This format has no title"));
   if ((losses & PS_LOSES_NOTES) && ps_automaton_count (automaton, PS_ITEM_NOTE) > 0)
-    ps_writer_warn (self, _("This format has no notes"));
+    ps_writer_warn (self, _ ("This format has no notes"));
   if (*details->to_accept || *details->to_reject)
-    ps_writer_warn (self, _("This format has no test words"));
+    ps_writer_warn (self, _ ("This format has no test words"));
 }
 
 void

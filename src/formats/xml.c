@@ -10,9 +10,9 @@ describe_failure (PsReader *reader, const xmlError *failure, GError **error)
   guint line = failure ? MAX (failure->line, 0) : 0;
 
   if (strstr (cause, "Excessive depth"))
-    (void) ps_reader_fail (reader, line, error, _("The file is nested too deeply"));
+    (void) ps_reader_fail (reader, line, error, _ ("The file is nested too deeply"));
   else
-    (void) ps_reader_fail (reader, line, error, _("This is not well-formed XML: %s"), cause);
+    (void) ps_reader_fail (reader, line, error, _ ("This is not well-formed XML: %s"), cause);
 }
 
 /* Later errors only follow from the first. */
@@ -38,7 +38,7 @@ ps_xml_parse (PsReader *reader, const char *text, GError **error)
   if (entity != NULL)
     {
       (void) ps_reader_fail (reader, ps_count_lines (text, entity), error,
-                             _("The file declares XML entities, which JFLAP files never do"));
+                             _ ("The file declares XML entities, which JFLAP files never do"));
       return NULL;
     }
   if (g_once_init_enter (&ready))

@@ -18,10 +18,10 @@ const char *
 ps_describe_kind (const PsNfa *nfa)
 {
   if (nfa->has_epsilon)
-    return _("ε-NFA");
+    return _ ("ε-NFA");
   if (!ps_nfa_is_deterministic (nfa))
-    return _("NFA");
-  return ps_nfa_count_missing (nfa) > 0 ? _("Incomplete DFA") : _("DFA");
+    return _ ("NFA");
+  return ps_nfa_count_missing (nfa) > 0 ? _ ("Incomplete DFA") : _ ("DFA");
 }
 
 char *
@@ -86,9 +86,9 @@ report_choice (Checker *self, guint q, const PsMove *move)
   name = ps_machine_dup_name (self->machine, q);
   finding =
       report (self, FALSE, PS_FIX_NONE, ps_describe_kind (self->nfa),
-              self->nfa->has_epsilon ? g_strdup_printf (_("%s can move without reading a symbol."), name)
-                                     : g_strdup_printf (_("%s has more than one move on %s."), name,
-                                                           self->nfa->symbols[move->symbol]));
+              self->nfa->has_epsilon ? g_strdup_printf (_ ("%s can move without reading a symbol."), name)
+                                     : g_strdup_printf (_ ("%s has more than one move on %s."), name,
+                                                        self->nfa->symbols[move->symbol]));
   for (; first < end; first++)
     ps_uints_add (finding->culprits, ps_automaton_find_arrow_at (self->automaton, q, first->target)->id);
   return TRUE;
@@ -98,16 +98,16 @@ static void
 check_kind (Checker *self)
 {
   const PsNfa *nfa = self->nfa;
-  const char *reason = _("One initial state, and exactly one move for each state and symbol.");
+  const char *reason = _ ("One initial state, and exactly one move for each state and symbol.");
 
   for (guint q = 0; q < nfa->n_states; q++)
     for (guint m = nfa->first[q]; m < nfa->first[q + 1]; m++)
       if (report_choice (self, q, &nfa->moves[m]))
         return;
   if (nfa->initial->len != 1)
-    reason = _("A DFA has exactly one initial state.");
+    reason = _ ("A DFA has exactly one initial state.");
   else if (ps_nfa_count_missing (nfa) > 0)
-    reason = _("Deterministic, incomplete: there is never a choice, but some moves are missing.");
+    reason = _ ("Deterministic, incomplete: there is never a choice, but some moves are missing.");
   report (self, FALSE, PS_FIX_NONE, ps_describe_kind (nfa), g_strdup (reason));
   if (nfa->initial->len > 1)
     blame_states (self, self->findings->pdata[0], nfa->initial);
@@ -167,14 +167,13 @@ check_use (Checker *self)
            accepts = memchr (self->nfa->accepting, TRUE, self->nfa->n_states) != NULL;
 
   if (!starts)
-    ps_uints_add (report (self, TRUE, PS_FIX_MAKE_INITIAL,
-                          _("No initial state"),
-                             g_strdup (_("Select a state and press I to make it initial.")))->culprits,
-                          ps_automaton_nth_state (self->automaton, 0)->id);
+    ps_uints_add (report (self, TRUE, PS_FIX_MAKE_INITIAL, _ ("No initial state"),
+                          g_strdup (_ ("Select a state and press I to make it initial.")))
+                      ->culprits,
+                  ps_automaton_nth_state (self->automaton, 0)->id);
   if (!accepts)
-    report (self, TRUE, PS_FIX_NONE,
-            _("No accepting state"),
-               g_strdup (_("Every word is rejected. Double-click a state to make it accepting.")));
+    report (self, TRUE, PS_FIX_NONE, _ ("No accepting state"),
+            g_strdup (_ ("Every word is rejected. Double-click a state to make it accepting.")));
   for (guint q = 0; q < self->nfa->n_states && starts; q++)
     {
       if (!reachable[q])
@@ -184,10 +183,10 @@ check_use (Checker *self)
     }
   report_states (self, TRUE, PS_FIX_DELETE,
                  ngettext ("Unreachable state", "Unreachable states", unreachable->len),
-                 _("No word leads to %s."), unreachable);
+                 _ ("No word leads to %s."), unreachable);
   report_states (self, FALSE, PS_FIX_DELETE, ngettext ("Dead state", "Dead states", dead->len),
-                 _("No accepting state can be reached from %s. A complete DFA may need one such trap."),
-                    dead);
+                 _ ("No accepting state can be reached from %s. A complete DFA may need one such trap."),
+                 dead);
 }
 
 static void
@@ -203,8 +202,8 @@ check_names (Checker *self)
       if (*name && !g_hash_table_add (names, (char *) name))
         ps_uints_add (repeated, q);
     }
-  report_states (self, FALSE, PS_FIX_NONE,
-                 _("Same name twice"), _("Different states are called %s."), repeated);
+  report_states (self, FALSE, PS_FIX_NONE, _ ("Same name twice"), _ ("Different states are called %s."),
+                 repeated);
 }
 
 static const char *
@@ -224,20 +223,18 @@ check_label (Checker *self, const PsArrow *arrow)
   PsFinding *finding = NULL;
 
   if (false_epsilon != NULL)
-    finding = report (
-        self, TRUE, PS_FIX_MAKE_EPSILON,
-        _("Suspicious label"),
-           g_strdup_printf (_("“%s” is an ordinary symbol here, not the empty word."), false_epsilon));
+    finding =
+        report (self, TRUE, PS_FIX_MAKE_EPSILON, _ ("Suspicious label"),
+                g_strdup_printf (_ ("“%s” is an ordinary symbol here, not the empty word."), false_epsilon));
   else if (ps_label_suggest_split (&(PsLabel){ arrow->symbols, arrow->epsilon }, self->nfa->symbols, &split))
     {
       g_autofree char *before = ps_label_format (arrow->symbols, arrow->epsilon, ",");
       g_autofree char *after = ps_label_format (split.symbols, split.epsilon, ",");
 
       finding = report (
-          self, TRUE, PS_FIX_SPLIT_SYMBOLS,
-          _("Suspicious label"),
-             g_strdup_printf (_("“%s” has a symbol that is spelled from other symbols. Did you mean “%s”?"),
-                                 before, after));
+          self, TRUE, PS_FIX_SPLIT_SYMBOLS, _ ("Suspicious label"),
+          g_strdup_printf (_ ("“%s” has a symbol that is spelled from other symbols. Did you mean “%s”?"),
+                           before, after));
     }
   if (finding != NULL)
     ps_uints_add (finding->culprits, arrow->id);
@@ -265,12 +262,12 @@ const char *
 ps_fix_get_label (PsFix fix)
 {
   static const char *const labels[] = {
-    [PS_FIX_MAKE_INITIAL] = N_("Use the First State"), [PS_FIX_DELETE] = N_("Delete"),
-                                                                              [PS_FIX_ADD_TRAP] = N_("Add a Trap State"),        [PS_FIX_SPLIT_SYMBOLS] = N_("Split It"),
-                                                                                                                                                               [PS_FIX_MAKE_EPSILON] = N_("Make It an ε-Move"),
-                                                                                                                                                               };
+    [PS_FIX_MAKE_INITIAL] = N_ ("Use the First State"), [PS_FIX_DELETE] = N_ ("Delete"),
+    [PS_FIX_ADD_TRAP] = N_ ("Add a Trap State"),        [PS_FIX_SPLIT_SYMBOLS] = N_ ("Split It"),
+    [PS_FIX_MAKE_EPSILON] = N_ ("Make It an ε-Move"),
+  };
 
-  return labels[fix] ? _(labels[fix]) : NULL;
+  return labels[fix] ? _ (labels[fix]) : NULL;
 }
 
 static void

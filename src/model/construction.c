@@ -31,8 +31,8 @@ ps_construction_new (PsMachine *source, PsOptions options, PsBudget *budget, GEr
     {
       if (failure->domain == PS_ERROR && small.max_states < budget->max_states)
         g_set_error (error, PS_ERROR, PS_ERROR_TOO_LARGE,
-                     _("Too large to work through: the subset table has more than %u cells"),
-                        PS_MAX_WORKED_CELLS);
+                     _ ("Too large to work through: the subset table has more than %u cells"),
+                     PS_MAX_WORKED_CELLS);
       else
         g_propagate_error (error, g_steal_pointer (&failure));
       return NULL;
@@ -108,8 +108,8 @@ ps_construction_ask (const PsConstruction *self, const PsStep *step)
   g_autofree char *from = format_set (self, step->from);
 
   if (step->row == PS_NONE)
-    return g_strdup (_("Where does the DFA start?"));
-  return g_strdup_printf (_("Where does %s go on %s?"), from, symbol_of (self, step));
+    return g_strdup (_ ("Where does the DFA start?"));
+  return g_strdup_printf (_ ("Where does %s go on %s?"), from, symbol_of (self, step));
 }
 
 /* "δ(q0, a) ∪ δ(q1, a) = {q0} ∪ ∅ = {q0}" */
@@ -146,12 +146,12 @@ append_outcome (GString *text, const PsConstruction *self, const PsStep *step)
 
   if (!step->is_new)
     {
-      g_string_append_printf (text, _("%s is already known, so the arrow goes there."), closed);
+      g_string_append_printf (text, _ ("%s is already known, so the arrow goes there."), closed);
       return;
     }
   if (step->closed->len == 0)
     {
-      g_string_append (text, _("∅ is new. It is the trap: no run is left, so it is not accepting."));
+      g_string_append (text, _ ("∅ is new. It is the trap: no run is left, so it is not accepting."));
       return;
     }
   PS_FOREACH (guint, q, step->closed)
@@ -160,10 +160,10 @@ append_outcome (GString *text, const PsConstruction *self, const PsStep *step)
 
       if (!ps_machine_get_nfa (self->source)->accepting[*q])
         continue;
-      g_string_append_printf (text, _("%s is new. It is accepting, because %s is."), closed, name);
+      g_string_append_printf (text, _ ("%s is new. It is accepting, because %s is."), closed, name);
       return;
     }
-  g_string_append_printf (text, _("%s is new. It is not accepting, because none of its states is."), closed);
+  g_string_append_printf (text, _ ("%s is new. It is not accepting, because none of its states is."), closed);
 }
 
 char *
@@ -175,18 +175,18 @@ ps_construction_explain (const PsConstruction *self, const PsStep *step)
   g_autofree char *moves = step->from->len ? format_union (self, step) : NULL;
 
   if (step->row == PS_NONE)
-    g_string_append_printf (text, _("The initial states are %s."), moved);
+    g_string_append_printf (text, _ ("The initial states are %s."), moved);
   else if (moves == NULL)
-    g_string_append (text, _("∅ has no states to move from, so it leads to ∅."));
+    g_string_append (text, _ ("∅ has no states to move from, so it leads to ∅."));
   else
-    g_string_append_printf (text, _("The moves: %s."), moves);
+    g_string_append_printf (text, _ ("The moves: %s."), moves);
   g_string_append_c (text, '\n');
   if (ps_machine_get_nfa (self->source)->has_epsilon && step->moved->len > 0)
     {
       if (step->closed->len > step->moved->len)
-        g_string_append_printf (text, _("The ε-closure: E(%s) = %s."), moved, closed);
+        g_string_append_printf (text, _ ("The ε-closure: E(%s) = %s."), moved, closed);
       else
-        g_string_append (text, _("The ε-closure adds nothing."));
+        g_string_append (text, _ ("The ε-closure adds nothing."));
       g_string_append_c (text, '\n');
     }
   append_outcome (text, self, step);
@@ -220,18 +220,18 @@ ps_construction_check (const PsConstruction *self, const PsStep *step, const GAr
         continue;
       name = ps_machine_dup_name (self->source, *q);
       if (step->row == PS_NONE)
-        return g_strdup_printf (_("%s is extra: no run is there before the first symbol."), name);
-      return g_strdup_printf (_("%s is extra: reading %s does not lead there from %s."), name,
-                                 symbol_of (self, step), from);
+        return g_strdup_printf (_ ("%s is extra: no run is there before the first symbol."), name);
+      return g_strdup_printf (_ ("%s is extra: reading %s does not lead there from %s."), name,
+                              symbol_of (self, step), from);
     }
   name = find_neglected (self, step->from, step->symbol, answer);
   if (name != NULL)
-    return g_strdup_printf (_("A state is missing: follow every arrow for %s out of %s."),
-                               symbol_of (self, step), name);
+    return g_strdup_printf (_ ("A state is missing: follow every arrow for %s out of %s."),
+                            symbol_of (self, step), name);
   PS_FOREACH (guint, q, step->moved)
     if (!ps_uints_contain (answer, *q))
-      return g_strdup (_("A state is missing: take every state with a start arrow."));
+      return g_strdup (_ ("A state is missing: take every state with a start arrow."));
   name = find_neglected (self, answer, PS_EPSILON, answer);
-  return name ? g_strdup_printf (_("The ε-closure is not finished: follow the ε-moves out of %s."), name)
+  return name ? g_strdup_printf (_ ("The ε-closure is not finished: follow the ε-moves out of %s."), name)
               : NULL;
 }

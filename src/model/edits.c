@@ -395,14 +395,14 @@ ps_automaton_parse_states (PsAutomaton *self, const char *text, GPtrArray *unkno
         ps_uints_add (ids, id);
       else if (known)
         {
-          g_set_error (error, PS_ERROR, PS_ERROR_AMBIGUOUS, _("More than one state is called “%s”"), name);
+          g_set_error (error, PS_ERROR, PS_ERROR_AMBIGUOUS, _ ("More than one state is called “%s”"), name);
           return NULL;
         }
       else if (*name == '\0' || g_str_equal (name, "∅"))
         continue;
       else if (unknown == NULL)
         {
-          g_set_error (error, PS_ERROR, PS_ERROR_INVALID, _("There is no state called “%s”"), name);
+          g_set_error (error, PS_ERROR, PS_ERROR_INVALID, _ ("There is no state called “%s”"), name);
           return NULL;
         }
       else if (!g_ptr_array_find_with_equal_func (unknown, name, g_str_equal, NULL))

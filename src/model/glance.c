@@ -17,10 +17,9 @@ ps_describe_language (const PsNfa *nfa, PsBudget *budget)
     return g_strdup_printf (ngettext ("The language is finite: %s word", "The language is finite: %s words",
                                       strlen (count) < 9 ? g_ascii_strtoull (count, NULL, 10) : 1000),
                             count);
-  return g_strdup (kind == PS_LANGUAGE_EMPTY ? _("The language is empty")
-                                             : kind == PS_LANGUAGE_FINITE
-                   ? _("The language is finite")
-                   : _("The language is infinite"));
+  return g_strdup (kind == PS_LANGUAGE_EMPTY    ? _ ("The language is empty")
+                   : kind == PS_LANGUAGE_FINITE ? _ ("The language is finite")
+                                                : _ ("The language is infinite"));
 }
 
 char *
@@ -28,8 +27,8 @@ ps_describe_word (char *const *alphabet, char *const *word)
 {
   g_autofree char *text = ps_word_format (alphabet, word);
 
-  return *word ? g_strdup_printf (_("“%s”"), text)
-               : g_strdup_printf (_("the empty word %s"), ps_get_epsilon_sign ());
+  return *word ? g_strdup_printf (_ ("“%s”"), text)
+               : g_strdup_printf (_ ("the empty word %s"), ps_get_epsilon_sign ());
 }
 
 char *
@@ -52,9 +51,9 @@ ps_describe_merges (const PsMachine *minimal)
           n++;
         }
     }
-  merges = groups->len  ? g_strdup_printf (_("States that no word tells apart were merged: %s."), groups->str)
-                        : g_strdup (_("No two reachable states could be merged."));
-  return result->via[0] ? g_strconcat (_("The automaton was determinized first."), " ", merges, NULL)
+  merges = groups->len ? g_strdup_printf (_ ("States that no word tells apart were merged: %s."), groups->str)
+                       : g_strdup (_ ("No two reachable states could be merged."));
+  return result->via[0] ? g_strconcat (_ ("The automaton was determinized first."), " ", merges, NULL)
                         : g_steal_pointer (&merges);
 }
 
@@ -62,10 +61,10 @@ char *
 ps_describe_relation (const PsComparison *comparison, const char *first, const char *second)
 {
   if (comparison->word == NULL)
-    return g_strdup (_("They accept exactly the same words."));
+    return g_strdup (_ ("They accept exactly the same words."));
   if (comparison->opposite != NULL)
-    return g_strdup (_("Neither language contains the other."));
-  return g_strdup_printf (_("The language of %s lies strictly inside that of %s."),
-                             comparison->first_accepts ? second : first,
-                             comparison->first_accepts ? first : second);
+    return g_strdup (_ ("Neither language contains the other."));
+  return g_strdup_printf (_ ("The language of %s lies strictly inside that of %s."),
+                          comparison->first_accepts ? second : first,
+                          comparison->first_accepts ? first : second);
 }

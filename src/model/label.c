@@ -106,10 +106,10 @@ add_ranges (GPtrArray *symbols, const char *token, GError **error)
 
       if (high < low)
         return ps_fail (error, PS_ERROR_INVALID,
-                        _("The range “%s” runs backwards; for one symbol, put it in quotes"), token);
+                        _ ("The range “%s” runs backwards; for one symbol, put it in quotes"), token);
       if (high - low >= PS_MAX_RANGE || symbols->len > PS_MAX_SYMBOLS)
-        return ps_fail (error, PS_ERROR_TOO_LARGE,
-                        _("The range “%s” has more than %u symbols"), token, PS_MAX_RANGE);
+        return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("The range “%s” has more than %u symbols"), token,
+                        PS_MAX_RANGE);
       for (gunichar c = low; c <= high; c++)
         {
           char text[8] = { 0 };
@@ -140,7 +140,7 @@ add_token (GPtrArray *symbols, gboolean *epsilon, GString *token, char *const *a
   else if (means_sigma (token->str))
     {
       if (!alphabet || !*alphabet)
-        return ps_fail (error, PS_ERROR_INVALID, _("Σ stands for the alphabet, which is still empty"));
+        return ps_fail (error, PS_ERROR_INVALID, _ ("Σ stands for the alphabet, which is still empty"));
       for (; *alphabet && symbols->len <= 2 * PS_MAX_SYMBOLS; alphabet++)
         g_ptr_array_add (symbols, g_strdup (*alphabet));
     }
@@ -177,9 +177,9 @@ ps_label_parse (PsLabel *self, const char *text, char *const *alphabet, GError *
         {
           end = find_separator (at);
           if (*at == '"' && end > at + 1)
-            return ps_fail (error, PS_ERROR_INVALID, _("This quote is never closed"));
+            return ps_fail (error, PS_ERROR_INVALID, _ ("This quote is never closed"));
           if (end - at > PS_MAX_SYMBOL_BYTES)
-            return ps_fail (error, PS_ERROR_TOO_LARGE, _("This symbol is too long"));
+            return ps_fail (error, PS_ERROR_TOO_LARGE, _ ("This symbol is too long"));
           g_string_append_len (g_string_truncate (token, 0), at, end - at);
           if (!add_token (symbols, &epsilon, token, alphabet, error))
             return FALSE;
@@ -188,13 +188,13 @@ ps_label_parse (PsLabel *self, const char *text, char *const *alphabet, GError *
     }
   if (symbols->len == 0 && !epsilon && strchr (normal, ','))
     return ps_fail (error, PS_ERROR_INVALID,
-                    _("A comma separates symbols; for the comma itself, type \",\""));
+                    _ ("A comma separates symbols; for the comma itself, type \",\""));
   ps_label_clear (self);
   self->epsilon = epsilon || symbols->len == 0;
   self->symbols = ps_strings_finish (g_steal_pointer (&symbols));
   ps_alphabet_normalize (self->symbols);
   return g_strv_length (self->symbols) <= PS_MAX_SYMBOLS ||
-         ps_fail (error, PS_ERROR_TOO_LARGE, _("There are more than %u symbols"), PS_MAX_SYMBOLS);
+         ps_fail (error, PS_ERROR_TOO_LARGE, _ ("There are more than %u symbols"), PS_MAX_SYMBOLS);
 }
 
 static char *
@@ -251,17 +251,17 @@ ps_label_describe (const PsLabel *self)
 {
   guint n = g_strv_length (self->symbols);
   /* Translators: between the symbols of one arrow, as in “a or b” */
-  g_autofree char *list = ps_label_format (self->symbols, FALSE, n <= 3 ? _(" or ") : ", ");
+  g_autofree char *list = ps_label_format (self->symbols, FALSE, n <= 3 ? _ (" or ") : ", ");
 
   if (n == 0)
-    return g_strdup_printf (_("An %s-move: reads nothing"), ps_get_epsilon_sign ());
+    return g_strdup_printf (_ ("An %s-move: reads nothing"), ps_get_epsilon_sign ());
   if (self->epsilon)
-    return g_strdup_printf (_("Reads %s, or nothing"), list);
+    return g_strdup_printf (_ ("Reads %s, or nothing"), list);
   if (n > 3)
-    return g_strdup_printf (_("Reads any of %u symbols: %s"), n, list);
+    return g_strdup_printf (_ ("Reads any of %u symbols: %s"), n, list);
   if (n == 1 && !ps_symbol_is_character (self->symbols[0]))
-    return g_strdup_printf (_("Reads %s as one symbol"), list);
-  return g_strdup_printf (_("Reads %s"), list);
+    return g_strdup_printf (_ ("Reads %s as one symbol"), list);
+  return g_strdup_printf (_ ("Reads %s"), list);
 }
 
 /* Adds @symbol's characters to @parts if all are symbols of their own. */

@@ -258,8 +258,8 @@ ps_machine_dup_automaton (const PsMachine *self, GError **error)
           name_bytes > PS_MAX_FILE_BYTES)
         {
           g_set_error (error, PS_ERROR, PS_ERROR_TOO_LARGE,
-                       _("Too large for a document with names (%u states); AT&T text can hold it"),
-                          nfa->n_states);
+                       _ ("Too large for a document with names (%u states); AT&T text can hold it"),
+                       nfa->n_states);
           return NULL;
         }
       state.name = name;

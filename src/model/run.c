@@ -102,7 +102,7 @@ explain_acceptance (PsRun *self, const GArray *last)
   while (!nfa->accepting[ps_uints (last)[i]])
     i++;
   name = ps_machine_dup_name (self->machine, ps_uints (last)[i]);
-  return g_strdup_printf (_("a run ends in the accepting state %s"), name);
+  return g_strdup_printf (_ ("a run ends in the accepting state %s"), name);
 }
 
 char *
@@ -113,22 +113,23 @@ ps_run_explain (PsRun *self)
   g_autofree char *states = NULL;
 
   if (extinction == 0)
-    return g_strdup (_("there is no initial state"));
+    return g_strdup (_ ("there is no initial state"));
   if (self->first_foreign != PS_NONE)
     return ps_describe_foreign (ps_run_get_symbol (self, self->first_foreign), self->first_foreign + 1);
   if (extinction != PS_NONE)
-    return g_strdup_printf (_("no run survives the “%s” at position %u"),
-                               ps_run_get_symbol (self, extinction - 1), extinction);
+    return g_strdup_printf (_ ("no run survives the “%s” at position %u"),
+                            ps_run_get_symbol (self, extinction - 1), extinction);
   if (ps_trace_is_accepted (self->trace))
     return explain_acceptance (self, last);
   if (last->len == 1)
     {
       states = ps_machine_dup_name (self->machine, ps_uints (last)[0]);
-      return g_strdup_printf (_("it ends in %s, which is not accepting"), states);
+      return g_strdup_printf (_ ("it ends in %s, which is not accepting"), states);
     }
   states = ps_machine_format_set (self->machine, last, ", ", 6);
-  return g_strdup_printf (last->len == 2 ? _("it ends in %s, and neither is accepting")
-                                         : _("it ends in %s, and none is accepting"), states);
+  return g_strdup_printf (last->len == 2 ? _ ("it ends in %s, and neither is accepting")
+                                         : _ ("it ends in %s, and none is accepting"),
+                          states);
 }
 
 static void
@@ -159,7 +160,7 @@ ps_run_derive (PsRun *self)
 
   for (guint position = 0; position <= self->length; position++)
     append_derivation_line (text, self, position);
-  g_string_append_printf (text, ps_trace_is_accepted (self->trace) ? _("Accepted: %s")
-                                                                   : _("Rejected: %s"), reason);
+  g_string_append_printf (text, ps_trace_is_accepted (self->trace) ? _ ("Accepted: %s") : _ ("Rejected: %s"),
+                          reason);
   return g_string_free (g_string_append_c (text, '\n'), FALSE);
 }

@@ -94,8 +94,8 @@ scan_stretch (Scanner *self, const char *text, gsize length, gboolean *stopped, 
       g_autofree char *stretch = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, (gssize) length), 40));
 
       return ps_fail (error, PS_ERROR_AMBIGUOUS,
-                      _("“%s” can be split into symbols in more than one way; put spaces between them"),
-                         stretch);
+                      _ ("“%s” can be split into symbols in more than one way; put spaces between them"),
+                      stretch);
     }
   for (gsize i = 0, n; i < length && !*stopped; i += n)
     {
@@ -219,7 +219,7 @@ ps_word_judge (const PsNfa *nfa, const char *text, PsVerdict *verdict, GError **
 char *
 ps_describe_foreign (const char *symbol, guint position)
 {
-  return g_strdup_printf (_("“%s” at position %u is not in the alphabet"), symbol, position);
+  return g_strdup_printf (_ ("“%s” at position %u is not in the alphabet"), symbol, position);
 }
 
 char *

@@ -6,14 +6,34 @@
 #include "support/expect.h"
 #include "support/sample.h"
 
+void __lsan_disable (void) __attribute__ ((weak));
+void __lsan_enable (void) __attribute__ ((weak));
+
+/* JSON-GLib leaks a node when it meets a syntax error, so such input is read with the leak check off. */
+static gboolean
+is_broken_json (const char *data, gsize size)
+{
+  g_auto (Reading) reading = { 0 };
+
+  if (__lsan_disable == NULL || !memchr (data, '{', size))
+    return FALSE;
+  __lsan_disable ();
+  reading = sample_read_bytes (data, size, PS_LABELS_UNDECIDED);
+  __lsan_enable ();
+  return strstr (reading.messages, "not valid JSON") != NULL;
+}
+
 /* A file is refused with a message, or else survives a trip through a document. */
 static gboolean
 read_file (const char *data, gsize size)
 {
-  g_auto (Reading) reading = sample_read_bytes (data, size, size % 4);
+  g_auto (Reading) reading = { 0 };
   g_auto (Reading) again = { 0 };
   g_autofree char *saved = NULL;
 
+  if (is_broken_json (data, size))
+    return FALSE;
+  reading = sample_read_bytes (data, size, size % 4);
   g_assert_true (g_utf8_validate (reading.messages, -1, NULL));
   if (reading.machine == NULL || ps_nfa_count_moves (reading.nfa) > 5000)
     return FALSE;

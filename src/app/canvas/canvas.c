@@ -33,16 +33,16 @@ describe_item (PsAutomaton *automaton, guint id)
   g_autofree char *label = arrow ? ps_label_format (arrow->symbols, arrow->epsilon, ", ") : NULL;
 
   if (arrow != NULL)
-    return g_strdup_printf (_("Arrow from %s to %s on %s"),
-                               ps_automaton_get_state (automaton, arrow->from)->name,
-                               ps_automaton_get_state (automaton, arrow->to)->name, label);
+    return g_strdup_printf (_ ("Arrow from %s to %s on %s"),
+                            ps_automaton_get_state (automaton, arrow->from)->name,
+                            ps_automaton_get_state (automaton, arrow->to)->name, label);
   if (state != NULL)
     return g_strdup_printf (
-        state->initial ? (state->accepting ? _("State %s, initial and accepting") : _("State %s, initial"))
-                       : state->accepting
-        ? _("State %s, accepting")
-        : _("State %s"), state->name);
-  return g_strdup (note ? note->text : _("Canvas"));
+        state->initial ? (state->accepting ? _ ("State %s, initial and accepting") : _ ("State %s, initial"))
+        : state->accepting ? _ ("State %s, accepting")
+                           : _ ("State %s"),
+        state->name);
+  return g_strdup (note ? note->text : _ ("Canvas"));
 }
 
 static void
@@ -146,7 +146,7 @@ ps_canvas_init (PsCanvas *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   for (int i = 0; ps_examples_get ()[i].id; i++)
     {
-      GtkWidget *button = gtk_button_new_with_label (_(ps_examples_get ()[i].title));
+      GtkWidget *button = gtk_button_new_with_label (_ (ps_examples_get ()[i].title));
 
       gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))), PANGO_ELLIPSIZE_END);
       gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", ps_examples_get ()[i].id);

@@ -248,7 +248,7 @@ finish_paste (gpointer owner, gpointer data, const GError *error)
     return;
   ps_stage_settle (self->stage);
   if (error != NULL)
-    ps_say (self->stage->view, _("There is no automaton on the clipboard"));
+    ps_say (self->stage->view, _ ("There is no automaton on the clipboard"));
   else
     insert_piece (self, ((PsLoading *) data)->automaton, isnan (self->spot.x) ? NULL : &self->spot);
 }

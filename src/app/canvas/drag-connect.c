@@ -57,8 +57,10 @@ finish_connect (PsStage *stage, PsDrag *drag)
                                  : ps_automaton_add_state (stage->automaton, drag->snap.position));
 }
 
-const PsDragKind ps_drag_connect = { N_("Release on a state, on the same state for a loop, or anywhere for a new state."), update_target,
-    finish_connect, paint_connect };
+const PsDragKind ps_drag_connect = {
+  N_ ("Release on a state, on the same state for a loop, or anywhere for a new state."), update_target,
+  finish_connect, paint_connect
+};
 
 static void
 paint_reattach (PsStage *stage, const PsDrag *drag, cairo_t *cr)
@@ -83,5 +85,5 @@ finish_reattach (PsStage *stage, PsDrag *drag)
   ps_selection_set_single (stage->selection, id);
 }
 
-const PsDragKind ps_drag_reattach = { N_("Release on a state. The label is kept."), update_target,
-                                          finish_reattach, paint_reattach };
+const PsDragKind ps_drag_reattach = { N_ ("Release on a state. The label is kept."), update_target,
+                                      finish_reattach, paint_reattach };

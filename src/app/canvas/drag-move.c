@@ -25,8 +25,8 @@ paint_move (PsStage *stage, const PsDrag *drag, cairo_t *cr)
   ps_stage_paint_guides (stage, &drag->snap, cr);
 }
 
-const PsDragKind ps_drag_move = { N_("Hold Alt to move freely. Escape cancels."), update_move, NULL,
-                                      paint_move };
+const PsDragKind ps_drag_move = { N_ ("Hold Alt to move freely. Escape cancels."), update_move, NULL,
+                                  paint_move };
 
 static void
 update_band (PsStage *stage, PsDrag *drag)
@@ -48,5 +48,5 @@ paint_band (PsStage *stage, const PsDrag *drag, cairo_t *cr)
   cairo_stroke (cr);
 }
 
-const PsDragKind ps_drag_band = { N_("Hold Space and drag to move the view instead."), update_band, NULL,
-                                      paint_band };
+const PsDragKind ps_drag_band = { N_ ("Hold Space and drag to move the view instead."), update_band, NULL,
+                                  paint_band };

@@ -47,7 +47,7 @@ update_bend (PsStage *stage, PsDrag *drag)
   ps_automaton_put (stage->automaton, edge->arrow ? (gconstpointer) &arrow : &state);
 }
 
-const PsDragKind ps_drag_bend = { N_("Hold Alt to move freely. Escape cancels."), update_bend };
+const PsDragKind ps_drag_bend = { N_ ("Hold Alt to move freely. Escape cancels."), update_bend };
 
 /* The arrow's bend is fixed too, or the router would answer by moving the arrow. */
 static void
@@ -65,4 +65,4 @@ update_label (PsStage *stage, PsDrag *drag)
   ps_automaton_put (stage->automaton, &arrow);
 }
 
-const PsDragKind ps_drag_label = { N_("Slide the label along its arrow, or across it."), update_label };
+const PsDragKind ps_drag_label = { N_ ("Slide the label along its arrow, or across it."), update_label };

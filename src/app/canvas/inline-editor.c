@@ -40,8 +40,8 @@ read_label (PsInlineEditor *self, GError **error)
   if (ps_label_suggest_split (&label, ps_automaton_get_nfa (self->automaton)->symbols, &split))
     self->suggested = ps_label_format (split.symbols, split.epsilon, ",");
   if (*get_text (self) == '\0')
-    return g_strdup_printf (_("Type symbols, such as a,b or 0-9. Leave it empty, or type eps, for %s."),
-                               ps_get_epsilon_sign ());
+    return g_strdup_printf (_ ("Type symbols, such as a,b or 0-9. Leave it empty, or type eps, for %s."),
+                            ps_get_epsilon_sign ());
   return ps_label_describe (&label);
 }
 
@@ -50,7 +50,7 @@ read_name (PsInlineEditor *self)
 {
   g_autofree char *shown = ps_name_to_unicode (get_text (self));
 
-  return g_strdup_printf (_("Shown as %s. Try q0, q_{even} or \\alpha."), shown);
+  return g_strdup_printf (_ ("Shown as %s. Try q0, q_{even} or \\alpha."), shown);
 }
 
 static void
@@ -66,8 +66,8 @@ update_reading (PsInlineEditor *self)
   else
     reading = ps_automaton_get_state (self->automaton, self->id)
                   ? read_name (self)
-                  : g_strdup (_("Shift+Enter starts a new line."));
-  offer = self->suggested ? g_strdup_printf (_("Use %s instead"), self->suggested) : g_strdup ("");
+                  : g_strdup (_ ("Shift+Enter starts a new line."));
+  offer = self->suggested ? g_strdup_printf (_ ("Use %s instead"), self->suggested) : g_strdup ("");
   gtk_label_set_text (GTK_LABEL (self->reading), reading);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, reading,
                                   -1);
@@ -222,11 +222,9 @@ ps_inline_editor_open (PsInlineEditor *self, guint id, PsEditKind kind)
   text = dup_present_text (self, kind);
   ps_automaton_preview (self->automaton);
   gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
-  ps_set_accessible_name (self->entry, ps_automaton_get_arrow (self->automaton, id)
-                          ? _("Label")
-                          : ps_automaton_get_state (self->automaton, id)
-                          ? _("Name")
-                          : _("Note"));
+  ps_set_accessible_name (self->entry, ps_automaton_get_arrow (self->automaton, id)   ? _ ("Label")
+                                       : ps_automaton_get_state (self->automaton, id) ? _ ("Name")
+                                                                                      : _ ("Note"));
   gtk_button_set_label (GTK_BUTTON (self->epsilon), ps_get_epsilon_sign ());
   gtk_widget_set_visible (self->epsilon, ps_automaton_get_arrow (self->automaton, id) != NULL);
   update_reading (self);

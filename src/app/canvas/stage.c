@@ -17,33 +17,33 @@ choose_hint (PsStage *self)
 
   if (self->drag != NULL)
     return self->drag->by_keys
-        ? _("Choose the target with the arrow keys or Tab, then press Enter. S makes a new state.")
-        : _(self->drag->kind->hint);
+               ? _ ("Choose the target with the arrow keys or Tab, then press Enter. S makes a new state.")
+               : _ (self->drag->kind->hint);
   if (ps_automaton_is_in_step (self->automaton))
     return "";
   switch (self->hover.part)
     {
     case PS_PART_STATE:
-      return _("Drag to move it. Double-click to make it accepting or not.");
+      return _ ("Drag to move it. Double-click to make it accepting or not.");
     case PS_PART_RIM:
-      return _("Drag from the rim to draw an arrow.");
+      return _ ("Drag from the rim to draw an arrow.");
     case PS_PART_START:
-      return _("Drag to turn the start arrow.");
+      return _ ("Drag to turn the start arrow.");
     case PS_PART_ARROW:
-      return _("Drag to bend it. Double-click to edit its label.");
+      return _ ("Drag to bend it. Double-click to edit its label.");
     case PS_PART_HEAD:
     case PS_PART_TAIL:
-      return _("Drag this end to another state.");
+      return _ ("Drag this end to another state.");
     case PS_PART_LABEL:
     case PS_PART_NOTE:
-      return _("Drag to move it. Double-click to edit it.");
+      return _ ("Drag to move it. Double-click to edit it.");
     default:
       break;
     }
   if (ps_automaton_get_state (self->automaton, selected))
-    return _("Drag from a rim, or press A, for an arrow. F: accepting. I: initial. Enter: rename.");
+    return _ ("Drag from a rim, or press A, for an arrow. F: accepting. I: initial. Enter: rename.");
   if (ps_automaton_get_arrow (self->automaton, selected))
-    return _("Enter edits the label, and the arrow keys bend the arrow.");
+    return _ ("Enter edits the label, and the arrow keys bend the arrow.");
   return "";
 }
 

@@ -30,12 +30,11 @@ clear_question (gpointer data)
 static void
 ask (PsWindow *window, const PsJob *job, const PsOperand *operand)
 {
-  ps_notice_run (ps_window_get_notices (window),
-                 _("Working…"), job, window,
-                    &(Question){ PS_BUDGET_INIT,
-                                 ps_nfa_ref (ps_automaton_get_nfa (ps_window_get_automaton (window))),
-                                 *operand },
-                    G_STRUCT_OFFSET (Question, budget));
+  ps_notice_run (ps_window_get_notices (window), _ ("Working…"), job, window,
+                 &(Question){ PS_BUDGET_INIT,
+                              ps_nfa_ref (ps_automaton_get_nfa (ps_window_get_automaton (window))),
+                              *operand },
+                 G_STRUCT_OFFSET (Question, budget));
 }
 
 /* FALSE, after telling the user, if there is no answer that still holds. */
@@ -45,8 +44,8 @@ check_answer (PsWindow *window, const Question *self, const GError *error)
   gboolean current = ps_nfa_equal (self->nfa, ps_automaton_get_nfa (ps_window_get_automaton (window)));
 
   if (error || !current)
-    ps_alert (window, _("Could Not Finish"),
-                         error ? error->message : _("The automaton was changed in the meantime."));
+    ps_alert (window, _ ("Could Not Finish"),
+              error ? error->message : _ ("The automaton was changed in the meantime."));
   return !error && current;
 }
 
@@ -81,20 +80,20 @@ show_comparison (gpointer window, gpointer data, const GError *error)
 
   if (!check_answer (window, self, error))
     return;
-  own = g_strdup (_("this automaton"));
-  other = g_strdup_printf (_("“%s”"), self->operand.name);
+  own = g_strdup (_ ("this automaton"));
+  other = g_strdup_printf (_ ("“%s”"), self->operand.name);
   relation = ps_describe_relation (self->comparison, own, other);
   words[0] = self->comparison->word;
   words[1] = self->comparison->opposite;
-  g_string_printf (text,
-                   words[0] ? _("Not equivalent to %s. %s") : _("Equivalent to %s. %s"), other, relation);
+  g_string_printf (text, words[0] ? _ ("Not equivalent to %s. %s") : _ ("Equivalent to %s. %s"), other,
+                   relation);
   for (guint i = 0; i < 2 && words[i]; i++)
     {
       g_autofree char *word = dup_brief_word (self, words[i]);
 
       g_string_append (text, i ? " " : "\n");
-      g_string_append_printf (text, _("Only %s accepts %s."),
-                                       self->comparison->first_accepts == (i == 0) ? own : other, word);
+      g_string_append_printf (text, _ ("Only %s accepts %s."),
+                              self->comparison->first_accepts == (i == 0) ? own : other, word);
     }
   if (self->operand.warnings)
     g_string_append_printf (text, "\n%s", self->operand.warnings);
@@ -103,7 +102,7 @@ show_comparison (gpointer window, gpointer data, const GError *error)
     {
       g_autofree char *word = ps_word_format (self->nfa->symbols, words[i]);
       g_autofree char *brief = ps_shorten (ps_word_or_epsilon (word), 12);
-      g_autofree char *label = g_strdup_printf (_("Step Through %s"), brief);
+      g_autofree char *label = g_strdup_printf (_ ("Step Through %s"), brief);
 
       ps_notice_add_button (notice, label, "win.play-word", word);
     }
@@ -121,9 +120,9 @@ static void
 compare (PsWindow *window, const char *target)
 {
   ps_operand_dialog_show (
-      window, _("Compare"),
-                 _("Find out whether the two accept the same words, or which word tells them apart"), "",
-                    on_operand_chosen);
+      window, _ ("Compare"),
+      _ ("Find out whether the two accept the same words, or which word tells them apart"), "",
+      on_operand_chosen);
 }
 
 static gboolean

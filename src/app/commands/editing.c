@@ -92,7 +92,7 @@ take_layout (gpointer window, gpointer data, const GError *error)
 {
   if (error != NULL)
     {
-      ps_alert (window, _("Could Not Tidy the Layout"), error->message);
+      ps_alert (window, _ ("Could Not Tidy the Layout"), error->message);
       return;
     }
   ps_canvas_settle (ps_window_get_canvas (window));
@@ -112,7 +112,7 @@ tidy (PsWindow *window, const char *target)
   static const PsJob job = { lay_out, take_layout, clear_copy, sizeof (PsAutomaton *) };
   PsAutomaton *copy = ps_automaton_copy (ps_window_get_automaton (window));
 
-  ps_notice_run (ps_window_get_notices (window), _("Laying out…"), &job, window, &copy, -1);
+  ps_notice_run (ps_window_get_notices (window), _ ("Laying out…"), &job, window, &copy, -1);
 }
 
 void

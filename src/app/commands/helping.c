@@ -40,10 +40,9 @@ static void
 show_about (PsWindow *window, const char *target)
 {
   adw_show_about_window (GTK_WINDOW (window), "application-name", "Powerset", "application-icon", PS_APP_ID,
-                         "version", PS_VERSION, "developer-name",
-                         _("The Powerset contributors"), "comments",
-                            _("Draw, run and determinize finite automata"), "license-type",
-                               GTK_LICENSE_MIT_X11, "translator-credits", _("translator-credits"), NULL);
+                         "version", PS_VERSION, "developer-name", _ ("The Powerset contributors"), "comments",
+                         _ ("Draw, run and determinize finite automata"), "license-type", GTK_LICENSE_MIT_X11,
+                         "translator-credits", _ ("translator-credits"), NULL);
 }
 
 void

@@ -29,13 +29,14 @@ raise_if_open (PsWindow *window, GFile *file)
 static void
 offer_readings (PsWindow *window, const char *label)
 {
-  g_autofree char *text = g_strdup_printf (_("JFLAP reads the label “%s” as its characters one after another, so it has become a chain of states. Was something else meant?"),
+  g_autofree char *text = g_strdup_printf (
+      _ ("JFLAP reads the label “%s” as its characters one after another, so it has become a chain of states. Was something else meant?"),
       label);
   g_autofree char *as_list = ps_jflap_describe_list (label);
   PsNotice *notice = ps_notice_show (ps_window_get_notices (window), "labels", text);
 
   ps_notice_add_button (notice, as_list, "win.reload", "list");
-  ps_notice_add_button (notice, _("Read as One Symbol"), "win.reload", "symbol");
+  ps_notice_add_button (notice, _ ("Read as One Symbol"), "win.reload", "symbol");
 }
 
 static void
@@ -59,7 +60,7 @@ static void
 report_failure (PsWindow *window, const PsLoading *loading, const GError *error)
 {
   g_autofree char *name = ps_file_dup_display_name (loading->file);
-  g_autofree char *heading = g_strdup_printf (_("Could Not Open “%s”"), name);
+  g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
 
   gtk_window_present (GTK_WINDOW (window));
   ps_alert (window, heading, error->message);
@@ -86,7 +87,7 @@ finish_reloading (gpointer window, gpointer data, const GError *error)
     }
   show_loaded (window, data);
   if (had_changes)
-    ps_say (window, _("Undo brings your changes back"));
+    ps_say (window, _ ("Undo brings your changes back"));
 }
 
 void
@@ -95,9 +96,8 @@ ps_open_file (PsWindow *window, GFile *file)
   static const PsJob job = { ps_loading_run, finish_opening, ps_loading_clear, sizeof (PsLoading) };
 
   if (!raise_if_open (window, file))
-    ps_notice_run (ps_window_get_notices (window),
-                   _("Opening…"), &job, window, &(PsLoading){ g_object_ref (file), .for_drawing = TRUE },
-                      -1);
+    ps_notice_run (ps_window_get_notices (window), _ ("Opening…"), &job, window,
+                   &(PsLoading){ g_object_ref (file), .for_drawing = TRUE }, -1);
 }
 
 static void
@@ -110,9 +110,8 @@ reload (PsWindow *window, const char *labels)
                                                             : PS_LABELS_UNDECIDED;
 
   if (file != NULL)
-    ps_notice_run (ps_window_get_notices (window),
-                   _("Opening…"), &job, window, &(PsLoading){ g_object_ref (file), NULL, reading, TRUE },
-                      -1);
+    ps_notice_run (ps_window_get_notices (window), _ ("Opening…"), &job, window,
+                   &(PsLoading){ g_object_ref (file), NULL, reading, TRUE }, -1);
 }
 
 static void
@@ -125,7 +124,7 @@ on_chosen (gpointer window, GFile *file)
 static void
 choose (PsWindow *window, const char *target)
 {
-  ps_choose_to_open (window, _("Open an Automaton"), TRUE, on_chosen);
+  ps_choose_to_open (window, _ ("Open an Automaton"), TRUE, on_chosen);
 }
 
 static void
@@ -172,11 +171,11 @@ show_file_status (PsWindow *window)
     return;
   g_object_set_data (G_OBJECT (window), "file-status", GUINT_TO_POINTER (status));
   if (status == PS_FILE_CHANGED)
-    ps_notice_add_button (ps_notice_show (notices, "file", _("Another program has changed this file.")),
-                                          _("Reload"), "win.reload", "");
+    ps_notice_add_button (ps_notice_show (notices, "file", _ ("Another program has changed this file.")),
+                          _ ("Reload"), "win.reload", "");
   else if (status == PS_FILE_GONE)
-    ps_notice_add_button (ps_notice_show (notices, "file", _("This file has been moved or deleted.")),
-                                          _("Save"), "win.save", NULL);
+    ps_notice_add_button (ps_notice_show (notices, "file", _ ("This file has been moved or deleted.")),
+                          _ ("Save"), "win.save", NULL);
   else
     ps_notice_withdraw (notices, "file");
 }

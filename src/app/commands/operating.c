@@ -11,8 +11,8 @@ check_initial (PsWindow *window)
 {
   if (ps_automaton_get_nfa (ps_window_get_automaton (window))->initial->len > 0)
     return TRUE;
-  ps_alert (window, _("No State Is Initial"),
-                       _("Select a state and press I, or right-click it and choose Initial."));
+  ps_alert (window, _ ("No State Is Initial"),
+            _ ("Select a state and press I, or right-click it and choose Initial."));
   return FALSE;
 }
 
@@ -49,7 +49,7 @@ operate (PsWindow *window, const char *request)
   if (operation == NULL || !check_initial (window))
     return;
   if (operation->binary)
-    ps_operand_dialog_show (window, _(operation->label), _(operation->summary), request, on_operand_chosen);
+    ps_operand_dialog_show (window, _ (operation->label), _ (operation->summary), request, on_operand_chosen);
   else
     ps_window_operate (window, operation, options, NULL);
 }
@@ -59,7 +59,7 @@ static void
 determinize (PsWindow *window, const char *target)
 {
   if (ps_automaton_count_states (ps_window_get_automaton (window)) == 0)
-    ps_say (window, _("Draw an automaton first"));
+    ps_say (window, _ ("Draw an automaton first"));
   else
     operate (window, "determinize");
 }
@@ -67,7 +67,7 @@ determinize (PsWindow *window, const char *target)
 static void
 from_regex (PsWindow *window, const char *target)
 {
-  ps_operand_dialog_show (window, _("From Regular Expression"), NULL, "", on_operand_chosen);
+  ps_operand_dialog_show (window, _ ("From Regular Expression"), NULL, "", on_operand_chosen);
 }
 
 static void

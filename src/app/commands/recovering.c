@@ -55,13 +55,13 @@ static void
 offer (gpointer window, gpointer data, const GError *error)
 {
   Search *search = data;
-  g_autoptr (GString) body = g_string_new (_("Powerset was closed before these changes were saved:"));
+  g_autoptr (GString) body = g_string_new (_ ("Powerset was closed before these changes were saved:"));
 
   for (guint i = 0; i < search->set_aside->len; i++)
     {
       g_autofree char *text =
-          g_strdup_printf (_("A draft of unsaved work could not be read. It has been kept as %s."),
-                              (char *) search->set_aside->pdata[i]);
+          g_strdup_printf (_ ("A draft of unsaved work could not be read. It has been kept as %s."),
+                           (char *) search->set_aside->pdata[i]);
 
       ps_notice_show (ps_window_get_notices (window), search->set_aside->pdata[i], text);
     }
@@ -79,14 +79,13 @@ offer (gpointer window, gpointer data, const GError *error)
         g_string_append_printf (body, ngettext ("%s (%u state)", "%s (%u states)", n), orphan->origin.name,
                                 n);
     }
-  ps_ask (window, _("Recover Unsaved Work?"), body->str,
-                     (PsResponse[]){ { "later", _("_Later") },
-                                       { "discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
-                                         { "recover", _("_Recover"), ADW_RESPONSE_SUGGESTED }, { NULL } },
-                                       on_answer,
-                                       g_memdup2 (&(Search){ window, g_array_ref (search->orphans) },
-                                                  sizeof (Search)),
-                                       free_search);
+  ps_ask (window, _ ("Recover Unsaved Work?"), body->str,
+          (PsResponse[]){ { "later", _ ("_Later") },
+                          { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+                          { "recover", _ ("_Recover"), ADW_RESPONSE_SUGGESTED },
+                          { NULL } },
+          on_answer, g_memdup2 (&(Search){ window, g_array_ref (search->orphans) }, sizeof (Search)),
+          free_search);
 }
 
 void
@@ -94,7 +93,6 @@ ps_offer_drafts (PsWindow *window)
 {
   static const PsJob job = { find, offer, clear_search, sizeof (Search) };
 
-  ps_notice_run (ps_window_get_notices (window),
-                 _("Looking for unsaved work…"), &job, window,
-                    &(Search){ .set_aside = g_ptr_array_new_with_free_func (g_free) }, -1);
+  ps_notice_run (ps_window_get_notices (window), _ ("Looking for unsaved work…"), &job, window,
+                 &(Search){ .set_aside = g_ptr_array_new_with_free_func (g_free) }, -1);
 }

@@ -70,7 +70,7 @@ save_as (PsWindow *window, const char *target)
       ps_document_get_file (document) ? g_file_get_parent (ps_document_get_file (document)) : NULL;
   g_autofree char *name = ps_document_suggest_name (document, ps_formats_get ()->extensions[0]);
 
-  ps_choose_to_save (window, _("Save As"), folder, name, on_chosen);
+  ps_choose_to_save (window, _ ("Save As"), folder, name, on_chosen);
 }
 
 static void
@@ -103,10 +103,9 @@ report_failure (PsWindow *window, const GError *error)
   gboolean changed = g_error_matches (error, PS_ERROR, PS_ERROR_CHANGED);
   g_autofree char *name = ps_file_dup_display_name (get_saving (window)->file);
   g_autofree char *heading =
-      g_strdup_printf (changed ? _("Overwrite “%s”?") : _("Could Not Save “%s”"), name);
-  PsResponse cancel = { "cancel", _("_Cancel") },
-                        elsewhere = { "save-as", _("Save _As…") },
-                                      overwrite = { "overwrite", _("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE };
+      g_strdup_printf (changed ? _ ("Overwrite “%s”?") : _ ("Could Not Save “%s”"), name);
+  PsResponse cancel = { "cancel", _ ("_Cancel") }, elsewhere = { "save-as", _ ("Save _As…") },
+             overwrite = { "overwrite", _ ("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE };
 
   ps_ask (window, heading, error->message,
           changed ? (PsResponse[]){ cancel, overwrite, elsewhere, { NULL } }
@@ -165,7 +164,7 @@ on_close_request (PsWindow *window)
   Saving *saving = get_saving (window);
   g_autofree char *name = ps_document_dup_name (document);
   g_autofree char *body =
-      g_strdup_printf (_("“%s” has changes that will be lost unless you save them."), name);
+      g_strdup_printf (_ ("“%s” has changes that will be lost unless you save them."), name);
 
   ps_canvas_settle (ps_window_get_canvas (window));
   saving->closing = ps_document_is_saving (document);
@@ -180,11 +179,12 @@ on_close_request (PsWindow *window)
     }
   saving->asking = TRUE;
   gtk_window_present (GTK_WINDOW (window));
-  ps_ask (window, _("Save Changes?"), body,
-                     (PsResponse[]){ { "cancel", _("_Cancel") },
-                                       { "discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
-                                         { "save", _("_Save"), ADW_RESPONSE_SUGGESTED }, { NULL } },
-                                       on_close_answered, window, NULL);
+  ps_ask (window, _ ("Save Changes?"), body,
+          (PsResponse[]){ { "cancel", _ ("_Cancel") },
+                          { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+                          { "save", _ ("_Save"), ADW_RESPONSE_SUGGESTED },
+                          { NULL } },
+          on_close_answered, window, NULL);
   return GDK_EVENT_STOP;
 }
 

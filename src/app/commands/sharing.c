@@ -55,7 +55,7 @@ on_printed (GtkPrintOperation *operation, GtkPrintOperationResult result, PsWind
   if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
     gtk_print_operation_get_error (operation, &error);
   if (error && gtk_widget_get_realized (GTK_WIDGET (window)))
-    ps_alert (window, _("Could Not Print"), error->message);
+    ps_alert (window, _ ("Could Not Print"), error->message);
 }
 
 static void
@@ -67,7 +67,7 @@ print_figure (gpointer window, gpointer data, const GError *error)
 
   if (error != NULL)
     {
-      ps_alert (window, _("Could Not Print"), error->message);
+      ps_alert (window, _ ("Could Not Print"), error->message);
       return;
     }
   g_object_set (operation, "n-pages", 1, "unit", GTK_UNIT_POINTS, "job-name", name, "allow-async", TRUE,
@@ -85,7 +85,7 @@ print (PsWindow *window, const char *target)
   static const PsJob job = { ps_export_preview, print_figure, ps_export_clear, sizeof (PsExport) };
   PsExport export = ps_export_prepare (ps_export_kind_find ("pdf"), ps_window_get_automaton (window));
 
-  ps_notice_run (ps_window_get_notices (window), _("Laying out…"), &job, window, &export, -1);
+  ps_notice_run (ps_window_get_notices (window), _ ("Laying out…"), &job, window, &export, -1);
 }
 
 void

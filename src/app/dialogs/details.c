@@ -50,11 +50,11 @@ ps_details_ask (GtkWindow *parent, PsAutomaton *automaton)
 {
   GtkBuilder *builder = gtk_builder_new_from_resource (PS_RESOURCE ("details.ui"));
   g_autofree char *alphabet = ps_label_format (ps_automaton_get_nfa (automaton)->symbols, FALSE, ", ");
-  AdwMessageDialog *dialog =
-      ps_form_new (parent, _("Title and Alphabet"), builder,
-                              (PsResponse[]){ { "cancel", _("_Cancel") },
-                                                { "apply", _("_Apply"), ADW_RESPONSE_SUGGESTED }, { NULL } },
-                                              on_answer);
+  AdwMessageDialog *dialog = ps_form_new (parent, _ ("Title and Alphabet"), builder,
+                                          (PsResponse[]){ { "cancel", _ ("_Cancel") },
+                                                          { "apply", _ ("_Apply"), ADW_RESPONSE_SUGGESTED },
+                                                          { NULL } },
+                                          on_answer);
 
   gtk_editable_set_text (ps_built (builder, "title"), ps_automaton_get_details (automaton)->title);
   gtk_editable_set_text (ps_built (builder, "alphabet"), alphabet);

@@ -163,10 +163,10 @@ ps_export_dialog_init (PsExportDialog *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   for (const PsExportKind *kind = ps_export_kinds_get (); kind->id; kind++)
     {
-      GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _(kind->label), "xalign", 0.0F, NULL);
+      GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ (kind->label), "xalign", 0.0F, NULL);
 
       gtk_list_box_append (self->formats, label);
-      ps_set_accessible_name (gtk_widget_get_parent (label), _(kind->label));
+      ps_set_accessible_name (gtk_widget_get_parent (label), _ (kind->label));
     }
   gtk_list_box_set_header_func (self->formats, part_groups, NULL, NULL);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->figure), draw_figure, self, NULL);

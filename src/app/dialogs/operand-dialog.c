@@ -64,10 +64,12 @@ update (PsOperandDialog *self)
                                   ps_automaton_get_nfa (ps_window_get_automaton (self->parent))->symbols,
                                   &column, &error);
   explained = self->regex ? ps_regex_explain (self->regex) : NULL;
-  reading = error ? g_strdup_printf (_("Column %u: %s"), column, error->message)
-                  : explained
-      ? g_strdup_printf (_("Read as %s"), explained)
-      : g_strdup (_("Type \\e for the empty word. Σ, or a dot in POSIX, is any symbol of this window’s alphabet."));
+  reading =
+      error ? g_strdup_printf (_ ("Column %u: %s"), column, error->message)
+      : explained
+          ? g_strdup_printf (_ ("Read as %s"), explained)
+          : g_strdup (_ (
+                "Type \\e for the empty word. Σ, or a dot in POSIX, is any symbol of this window’s alphabet."));
   gtk_label_set_text (GTK_LABEL (self->reading), reading);
   ps_set_css_class (self->reading, "error", error != NULL);
   underline (self, text, error ? column : 0);
@@ -98,7 +100,7 @@ on_file_chosen (gpointer self, GFile *file)
 static void
 on_choose (PsOperandDialog *self)
 {
-  ps_choose_to_open (self, _("Open an Automaton"), TRUE, on_file_chosen);
+  ps_choose_to_open (self, _ ("Open an Automaton"), TRUE, on_file_chosen);
 }
 
 static void

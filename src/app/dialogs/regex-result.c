@@ -34,11 +34,10 @@ void
 ps_regex_result_show (GtkWindow *parent, const PsRegex *regex)
 {
   GtkBuilder *builder = gtk_builder_new_from_resource (PS_RESOURCE ("regex-result.ui"));
-  AdwMessageDialog *dialog =
-      ps_form_new (parent, _("Regular Expression"), builder,
-                              (PsResponse[]){ { "close", _("_Close") },
-                                                { "copy", _("C_opy"), ADW_RESPONSE_SUGGESTED }, { NULL } },
-                                              on_answer);
+  AdwMessageDialog *dialog = ps_form_new (
+      parent, _ ("Regular Expression"), builder,
+      (PsResponse[]){ { "close", _ ("_Close") }, { "copy", _ ("C_opy"), ADW_RESPONSE_SUGGESTED }, { NULL } },
+      on_answer);
 
   g_object_set_data_full (G_OBJECT (builder), "regex", ps_regex_ref (regex), (GDestroyNotify) ps_regex_unref);
   g_object_set_data (G_OBJECT (builder), "parent", parent);

@@ -76,12 +76,11 @@ describe (gpointer owner, guint row, guint column, PsSheetCell *cell)
   guint step = row && column >= FIRST_SYMBOL ? find_step (self, row, column) : 0;
 
   if (row == 0)
-    *cell = (PsSheetCell){ g_strdup (column == COLUMN_MARKS ? ""
-                                                            : column == COLUMN_SUBSET
-                                         ? _("Subset")
-                                         : nfa->symbols[column - FIRST_SYMBOL]),
-                                     .narrow = column == COLUMN_MARKS,
-                                     .widest = column == COLUMN_MARKS ? "→*" : self->widest };
+    *cell = (PsSheetCell){ g_strdup (column == COLUMN_MARKS    ? ""
+                                     : column == COLUMN_SUBSET ? _ ("Subset")
+                                                               : nfa->symbols[column - FIRST_SYMBOL]),
+                           .narrow = column == COLUMN_MARKS,
+                           .widest = column == COLUMN_MARKS ? "→*" : self->widest };
   else if (column < FIRST_SYMBOL)
     *cell = (PsSheetCell){ g_strdup (column == COLUMN_MARKS ? ps_table_get_marks (nfa, row - 1) : name),
                            .style = "name" };
@@ -90,7 +89,7 @@ describe (gpointer owner, guint row, guint column, PsSheetCell *cell)
       cell->text = step < self->n_done ? ps_table_format_cell (dfa, row - 1, column - FIRST_SYMBOL, TRUE)
                                        : g_strdup (step == get_current (self) ? "?" : "");
       cell->spoken =
-          g_strdup_printf (_("From %s on %s: %s"), name, nfa->symbols[column - FIRST_SYMBOL], cell->text);
+          g_strdup_printf (_ ("From %s on %s: %s"), name, nfa->symbols[column - FIRST_SYMBOL], cell->text);
       cell->style = step == get_current (self) ? "lit" : NULL;
     }
 }
@@ -158,18 +157,19 @@ show_words (PsStepsWindow *self, const PsStep *step, gboolean was_right)
   g_autofree char *question = ps_construction_ask (construction, step);
   g_autofree char *reasons = last ? ps_construction_explain (construction, last) : NULL;
   g_autofree char *count =
-      g_strdup_printf (_("Step %u of %u"), get_current (self) + 1, construction->n_steps);
-  g_autoptr (GString) text = g_string_new (was_right ? _("✓ Right.") : "");
+      g_strdup_printf (_ ("Step %u of %u"), get_current (self) + 1, construction->n_steps);
+  g_autoptr (GString) text = g_string_new (was_right ? _ ("✓ Right.") : "");
 
   if (was_right)
     g_string_append_printf (text, " %s", strrchr (reasons, '\n') + 1);
   else
     g_string_append (
-        text, is_asking (self)
-        ? _("Click the NFA’s states or type their names, then check your answer. For ∅, choose none.")
-        : reasons);
+        text,
+        is_asking (self)
+            ? _ ("Click the NFA’s states or type their names, then check your answer. For ∅, choose none.")
+            : reasons);
   if (is_finished (self))
-    g_string_append_printf (text, " %s", _("Every row is filled in, so the DFA is finished."));
+    g_string_append_printf (text, " %s", _ ("Every row is filled in, so the DFA is finished."));
   gtk_label_set_text (self->question, question);
   adw_window_title_set_subtitle (self->title, count);
   tell (self, text->str, FALSE);
@@ -186,7 +186,7 @@ show_controls (PsStepsWindow *self)
   gtk_widget_grab_focus (finished ? self->open : asking ? self->answer : self->next);
   gtk_widget_set_visible (self->finish, !finished);
   gtk_widget_set_sensitive (self->back, get_current (self) > 0 || self->reviewing);
-  gtk_button_set_label (GTK_BUTTON (self->next), asking ? _("_Show Me") : _("_Next"));
+  gtk_button_set_label (GTK_BUTTON (self->next), asking ? _ ("_Show Me") : _ ("_Next"));
   ps_set_css_class (self->next, "suggested-action", !asking && !finished);
 }
 
@@ -340,7 +340,7 @@ static gboolean
 check_lesson (gpointer window, const GError *error)
 {
   if (error != NULL)
-    ps_alert (window, _("Could Not Finish"), error->message);
+    ps_alert (window, _ ("Could Not Finish"), error->message);
   return error == NULL;
 }
 
@@ -357,12 +357,11 @@ on_partial_toggled (PsStepsWindow *self)
   static const PsJob job = { ps_lesson_prepare, on_lesson_renewed, ps_lesson_clear, sizeof (PsLesson) };
 
   ps_notice_withdraw (self->notices, "progress");
-  ps_notice_run (self->notices, _("Laying out…"), &job, self,
-                                   &(PsLesson){ ps_automaton_copy (self->lesson.source),
-                                                gtk_check_button_get_active (GTK_CHECK_BUTTON (self->partial))
-                                                    ? PS_OPTION_PARTIAL
-                                                    : 0 },
-                                   -1);
+  ps_notice_run (
+      self->notices, _ ("Laying out…"), &job, self,
+      &(PsLesson){ ps_automaton_copy (self->lesson.source),
+                   gtk_check_button_get_active (GTK_CHECK_BUTTON (self->partial)) ? PS_OPTION_PARTIAL : 0 },
+      -1);
 }
 
 static void
@@ -445,12 +444,12 @@ open_window (PsWindow *source, PsLesson *lesson)
   PsStepsWindow *self = g_object_new (PS_TYPE_STEPS_WINDOW, "application",
                                       gtk_window_get_application (GTK_WINDOW (source)), NULL);
   g_autofree char *name = ps_document_dup_name (ps_window_get_document (source));
-  g_autofree char *title = g_strdup_printf (_("Subset Construction for %s"), name);
+  g_autofree char *title = g_strdup_printf (_ ("Subset Construction for %s"), name);
 
   int width, height;
 
   g_set_weak_pointer (&self->source, source);
-  self->name = g_strdup_printf (_(ps_operation_find ("determinize")->title), name);
+  self->name = g_strdup_printf (_ (ps_operation_find ("determinize")->title), name);
   gtk_window_set_title (GTK_WINDOW (self), title);
   adw_window_title_set_title (self->title, title);
   ps_set_default_size (self, 1200, 760);
@@ -482,7 +481,6 @@ ps_steps_window_show (PsWindow *source, gboolean practice)
                                 { ps_lesson_prepare, on_ready_to_practice, ps_lesson_clear,
                                   sizeof (PsLesson) } };
 
-  ps_notice_run (ps_window_get_notices (source),
-                 _("Laying out…"), &jobs[practice], source,
-                    &(PsLesson){ ps_automaton_copy (ps_window_get_automaton (source)) }, -1);
+  ps_notice_run (ps_window_get_notices (source), _ ("Laying out…"), &jobs[practice], source,
+                 &(PsLesson){ ps_automaton_copy (ps_window_get_automaton (source)) }, -1);
 }

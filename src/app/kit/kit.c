@@ -98,7 +98,7 @@ ps_copy_bytes (gpointer widget, GBytes *bytes, const char *mime_type)
                                                      : gdk_content_provider_new_typed (G_TYPE_STRING, text);
 
   gdk_clipboard_set_content (gtk_widget_get_clipboard (widget), content);
-  ps_say (widget, _("Copied"));
+  ps_say (widget, _ ("Copied"));
 }
 
 static GSettingsSchema *

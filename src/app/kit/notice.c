@@ -160,10 +160,10 @@ ps_notice_run (GtkBox *box, const char *text, const PsJob *job, gpointer owner, 
   gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
   gtk_widget_set_visible (self->icon, FALSE);
   gtk_widget_set_visible (self->spinner, TRUE);
-  gtk_button_set_label (GTK_BUTTON (self->close), _("Cancel"));
+  gtk_button_set_label (GTK_BUTTON (self->close), _ ("Cancel"));
   gtk_widget_set_tooltip_text (self->close, NULL);
   gtk_widget_remove_css_class (self->close, "flat");
-  ps_set_accessible_name (self->close, _("Cancel"));
+  ps_set_accessible_name (self->close, _ ("Cancel"));
   self->budget = budget_offset >= 0 ? G_STRUCT_MEMBER_P (errand.data, budget_offset) : NULL;
   self->timer = g_timeout_add (PROGRESS_INTERVAL, show_progress, self);
   ps_job_start (&wrapper, &self->job, self, &errand);

@@ -80,7 +80,7 @@ ps_form_new (gpointer parent, const char *heading, GtkBuilder *builder, const Ps
 void
 ps_alert (gpointer parent, const char *heading, const char *body)
 {
-  ps_ask (parent, heading, body, (PsResponse[]){ { "close", _("_Close") }, { NULL } }, NULL, NULL, NULL);
+  ps_ask (parent, heading, body, (PsResponse[]){ { "close", _ ("_Close") }, { NULL } }, NULL, NULL, NULL);
 }
 
 typedef struct
@@ -118,8 +118,9 @@ new_chooser (gpointer parent, const char *title, GtkFileChooserAction action, Ps
   Choice *choice = g_new (Choice, 1);
 
   *choice = (Choice){ gtk_file_chooser_native_new (
-      title, GTK_WINDOW (gtk_widget_get_root (parent)), action,
-      action == GTK_FILE_CHOOSER_ACTION_SAVE ? _("_Save") : _("_Open"), _("_Cancel")), parent, func };
+                          title, GTK_WINDOW (gtk_widget_get_root (parent)), action,
+                          action == GTK_FILE_CHOOSER_ACTION_SAVE ? _ ("_Save") : _ ("_Open"), _ ("_Cancel")),
+                      parent, func };
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (choice->chooser), TRUE);
   g_signal_connect (choice->chooser, "response", G_CALLBACK (on_chosen), choice);
   g_object_set_data_full (parent, "choice", choice, free_choice);
@@ -132,11 +133,11 @@ add_filters (GtkFileChooser *chooser)
   g_autoptr (GtkFileFilter) automata = gtk_file_filter_new ();
   g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
 
-  gtk_file_filter_set_name (automata, _("Automata"));
+  gtk_file_filter_set_name (automata, _ ("Automata"));
   for (const PsFormat *format = ps_formats_get (); format->id; format++)
     for (guint i = 0; format->read && format->extensions[i]; i++)
       gtk_file_filter_add_suffix (automata, format->extensions[i]);
-  gtk_file_filter_set_name (all, _("All Files"));
+  gtk_file_filter_set_name (all, _ ("All Files"));
   gtk_file_filter_add_pattern (all, "*");
   gtk_file_chooser_add_filter (chooser, automata);
   gtk_file_chooser_add_filter (chooser, all);

@@ -120,8 +120,9 @@ static char *
 list_words (const PsNfa *nfa, gboolean rejected, PsBudget *budget)
 {
   g_autoptr (GPtrArray) words = ps_language_list (nfa, N_WORDS + 1, rejected, budget, NULL);
-  g_autoptr (GString) text = g_string_new (
-      words == NULL ? _("Too many cases to work out here") : words->len == 0 ? _("None") : "");
+  g_autoptr (GString) text = g_string_new (words == NULL     ? _ ("Too many cases to work out here")
+                                           : words->len == 0 ? _ ("None")
+                                                             : "");
 
   for (guint i = 0; words && i < words->len; i++)
     {

@@ -52,8 +52,8 @@ show_position (PsRunBar *self)
   enable (self, "play", run && run->length > 0);
   gtk_button_set_icon_name (GTK_BUTTON (self->play),
                             playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
-  gtk_widget_set_tooltip_text (self->play, playing ? _("Pause") : _("Play"));
-  ps_set_accessible_name (self->play, playing ? _("Pause") : _("Play"));
+  gtk_widget_set_tooltip_text (self->play, playing ? _ ("Pause") : _ ("Play"));
+  ps_set_accessible_name (self->play, playing ? _ ("Pause") : _ ("Play"));
 }
 
 /* An entry cuts long text short, so a longer word stays in the player and the entry only tells of it. */
@@ -67,11 +67,11 @@ show_word (PsRunBar *self)
   if (!g_str_equal (gtk_editable_get_text (GTK_EDITABLE (self->entry)), is_long ? "" : word))
     gtk_editable_set_text (GTK_EDITABLE (self->entry), is_long ? "" : word);
   self->following = FALSE;
-  gtk_entry_set_placeholder_text (GTK_ENTRY (self->entry), is_long ? _("A very long word") : "");
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->entry), is_long ? _ ("A very long word") : "");
   gtk_entry_set_icon_from_icon_name (GTK_ENTRY (self->entry), GTK_ENTRY_ICON_SECONDARY,
                                      *word ? "edit-clear-symbolic" : NULL);
   if (*word)
-    gtk_entry_set_icon_tooltip_text (GTK_ENTRY (self->entry), GTK_ENTRY_ICON_SECONDARY, _("Clear"));
+    gtk_entry_set_icon_tooltip_text (GTK_ENTRY (self->entry), GTK_ENTRY_ICON_SECONDARY, _ ("Clear"));
 }
 
 static void
@@ -81,13 +81,13 @@ show_verdict (PsRunBar *self)
   const char *error = ps_player_get_error (self->player);
   gboolean accepted = run && ps_trace_is_accepted (run->trace);
   g_autofree char *verdict =
-      g_strconcat (accepted ? "✓ " : "✗ ", accepted ? _("Accepted") : _("Rejected"), NULL);
+      g_strconcat (accepted ? "✓ " : "✗ ", accepted ? _ ("Accepted") : _ ("Rejected"), NULL);
   g_autofree char *reason =
       run ? ps_run_explain (run)
           : g_strdup (error ? error
-                            : ps_player_is_busy (self->player)
-                          ? _("Working…")
-                          : _("Type a word to see whether it is accepted. Enter steps through it."));
+                      : ps_player_is_busy (self->player)
+                          ? _ ("Working…")
+                          : _ ("Type a word to see whether it is accepted. Enter steps through it."));
 
   show_word (self);
   gtk_widget_set_visible (self->verdict, run != NULL);
@@ -182,7 +182,7 @@ show_speed (PsRunBar *self)
   g_autofree char *label = g_strdup_printf ("%g×", g_settings_get_double (ps_settings_get (), "speed"));
 
   gtk_menu_button_set_label (self->speed, label);
-  ps_set_accessible_name (self->speed, _("Speed"));
+  ps_set_accessible_name (self->speed, _ ("Speed"));
 }
 
 static void

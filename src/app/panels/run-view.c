@@ -110,8 +110,8 @@ choose (PsRunView *self, guint node, guint position)
   g_autofree char *state =
       node == PS_NONE ? NULL
                       : ps_machine_dup_name (self->picture->run->machine, get_visit (self, node)->state);
-  g_autofree char *name = state ? g_strdup_printf (_("The run through %s at position %u"), state, position)
-                                : g_strdup (_("All runs"));
+  g_autofree char *name = state ? g_strdup_printf (_ ("The run through %s at position %u"), state, position)
+                                : g_strdup (_ ("All runs"));
 
   g_clear_pointer (&self->chosen, g_array_unref);
   self->chosen =
@@ -221,7 +221,7 @@ static void
 ps_run_view_init (PsRunView *self)
 {
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
-  ps_set_accessible_name (self, _("All runs"));
+  ps_set_accessible_name (self, _ ("All runs"));
   ps_palette_watch (G_CALLBACK (gtk_widget_queue_draw), self);
   ps_on (ps_control (self, gtk_gesture_click_new ()), "pressed", on_pressed, self);
   ps_on (ps_control (self, gtk_event_controller_key_new ()), "key-pressed", on_key, self);

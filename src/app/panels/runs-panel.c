@@ -24,12 +24,12 @@ static const char *
 choose_legend (PsRunsPanel *self, const PsRunPicture *picture)
 {
   if (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (self->unfold)) && !picture->graph->is_tree)
-    return _("The tree would be too large, so equal states stay merged.");
+    return _ ("The tree would be too large, so equal states stay merged.");
   if (picture->graph->truncated)
-    return _("Too many states are active to show them all.");
+    return _ ("Too many states are active to show them all.");
   if (picture->graph->last - picture->graph->first < picture->run->length)
-    return _("Only the part of the word around the present position is shown.");
-  return _("Click a state to follow its run. A dashed arrow is an ε-move, and × is a dead end.");
+    return _ ("Only the part of the word around the present position is shown.");
+  return _ ("Click a state to follow its run. A dashed arrow is an ε-move, and × is a dead end.");
 }
 
 static void
@@ -39,10 +39,10 @@ on_picture_changed (PsRunsPanel *self)
   g_autoptr (GArray) path = ps_run_view_dup_path (self->runs);
   g_autofree char *reason = picture ? ps_run_explain (picture->run) : NULL;
   g_autofree char *summary =
-      picture                            ? g_markup_printf_escaped ("<b>%s:</b> %s",
-                                                                    ps_trace_is_accepted (picture->run->trace) ? _("Accepted")
-                                                                                                               : _("Rejected"), reason)
-                                         : NULL;
+      picture ? g_markup_printf_escaped (
+                    "<b>%s:</b> %s",
+                    ps_trace_is_accepted (picture->run->trace) ? _ ("Accepted") : _ ("Rejected"), reason)
+              : NULL;
 
   ps_view_set_marks (ps_panel_get_view (self), PS_MARK_POINTED, path);
   gtk_widget_set_visible (self->content, picture != NULL);
@@ -122,9 +122,9 @@ finish_export (gpointer owner, gpointer data, const GError *error)
   Export *export = data;
 
   if (error != NULL)
-    ps_alert (owner, _("Could Not Export"), error->message);
+    ps_alert (owner, _ ("Could Not Export"), error->message);
   else if (export->file != NULL)
-    ps_say (owner, _("Exported"));
+    ps_say (owner, _ ("Exported"));
   else
     ps_copy_bytes (owner, export->bytes, export->as_picture ? "image/png" : NULL);
 }
@@ -172,13 +172,13 @@ static void
 on_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   gboolean as_picture = g_str_has_suffix (name, "picture");
-  g_autofree char *suggestion = g_strconcat (_("Runs"), as_picture ? ".pdf" : ".txt", NULL);
+  g_autofree char *suggestion = g_strconcat (_ ("Runs"), as_picture ? ".pdf" : ".txt", NULL);
 
   if (g_str_has_prefix (name, "runs.copy"))
     start_export (PS_RUNS_PANEL (widget), as_picture, NULL);
   else
-    ps_choose_to_save (widget, _("Export"), NULL, suggestion,
-                                  as_picture ? on_picture_file_chosen : on_derivation_file_chosen);
+    ps_choose_to_save (widget, _ ("Export"), NULL, suggestion,
+                       as_picture ? on_picture_file_chosen : on_derivation_file_chosen);
 }
 
 static void

@@ -68,7 +68,7 @@ dup_target_names (PsTablePanel *self, guint row, guint column)
 static void
 describe_head (PsTablePanel *self, guint column, PsSheetCell *cell)
 {
-  const char *texts[] = { "→", "*", _("State") }, *spoken[] = { _("Initial"), _("Accepting"), NULL };
+  const char *texts[] = { "→", "*", _ ("State") }, *spoken[] = { _ ("Initial"), _ ("Accepting"), NULL };
 
   cell->text = g_strdup (column < FIRST_SYMBOL ? texts[column] : get_heading (self, column));
   cell->spoken = g_strdup (column < FIRST_SYMBOL ? spoken[column] : NULL);
@@ -91,13 +91,13 @@ describe (gpointer owner, guint row, guint column, PsSheetCell *cell)
   if (column == COLUMN_INITIAL)
     {
       cell->text = g_strdup (state->initial ? "→" : "");
-      cell->spoken = g_strdup_printf (state->initial ? _("%s is initial") : _("%s is not initial"), name);
+      cell->spoken = g_strdup_printf (state->initial ? _ ("%s is initial") : _ ("%s is not initial"), name);
     }
   else if (column == COLUMN_ACCEPTING)
     {
       cell->text = g_strdup (state->accepting ? "*" : "");
       cell->spoken =
-          g_strdup_printf (state->accepting ? _("%s is accepting") : _("%s is not accepting"), name);
+          g_strdup_printf (state->accepting ? _ ("%s is accepting") : _ ("%s is not accepting"), name);
     }
   else if (column == COLUMN_NAME)
     {
@@ -111,7 +111,7 @@ describe (gpointer owner, guint row, guint column, PsSheetCell *cell)
     {
       cell->text =
           ps_table_format_cell (self->machine, row - 1, get_symbol (self, column), self->deterministic);
-      cell->spoken = g_strdup_printf (_("From %s on %s: %s"), name, get_heading (self, column), cell->text);
+      cell->spoken = g_strdup_printf (_ ("From %s on %s: %s"), name, get_heading (self, column), cell->text);
       cell->editable = dup_target_names (self, row, column);
     }
 }

@@ -109,7 +109,7 @@ refresh (PsTape *self)
 {
   const PsRun *run = ps_player_get_run (self->player);
   g_autofree char *name =
-      g_strdup_printf (_("Position %u of %u"), ps_player_get_position (self->player), run ? run->length : 0);
+      g_strdup_printf (_ ("Position %u of %u"), ps_player_get_position (self->player), run ? run->length : 0);
 
   ps_set_accessible_name (self, name);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), run ? name : NULL);

@@ -49,25 +49,26 @@ static void
 describe (gpointer owner, guint row, guint column, PsSheetCell *cell)
 {
   PsTestsPanel *self = owner;
-  const char *heads[] = { "", _("Word"), _("Should"), "" },
-                          *marks[] = { "…", "✓", "✗" }, *styles[] = { "faint", "success", "error name" };
-  const char *outcomes[] = { _("Not checked yet"), _("Passes"), _("Fails") };
+  const char *heads[] = { "", _ ("Word"), _ ("Should"), "" }, *marks[] = { "…", "✓", "✗" },
+             *styles[] = { "faint", "success", "error name" };
+  const char *outcomes[] = { _ ("Not checked yet"), _ ("Passes"), _ ("Fails") };
   Outcome outcome = row && self->outcomes ? self->outcomes[row - 1] : PENDING;
 
   if (row == 0)
     *cell = (PsSheetCell){ g_strdup (heads[column]),
-                           g_strdup (column == COLUMN_RESULT
-                                     ? _("Result") : column == COLUMN_REMOVE ? _("Remove") : NULL),
-                                     .narrow = column != COLUMN_WORD };
+                           g_strdup (column == COLUMN_RESULT   ? _ ("Result")
+                                     : column == COLUMN_REMOVE ? _ ("Remove")
+                                                               : NULL),
+                           .narrow = column != COLUMN_WORD };
   else if (column == COLUMN_RESULT)
     *cell = (PsSheetCell){ g_strdup (marks[outcome]), g_strdup (outcomes[outcome]), NULL, styles[outcome] };
   else if (column == COLUMN_WORD)
     *cell = (PsSheetCell){ ps_shorten (ps_word_or_epsilon (get_word (self, row)->text), 60),
                            .style = outcome == FAILED ? styles[FAILED] : NULL };
   else if (column == COLUMN_EXPECTED)
-    cell->text = g_strdup (get_word (self, row)->accept ? _("accept") : _("reject"));
+    cell->text = g_strdup (get_word (self, row)->accept ? _ ("accept") : _ ("reject"));
   else
-    *cell = (PsSheetCell){ g_strdup ("✕"), g_strdup (_("Remove")), NULL, "faint" };
+    *cell = (PsSheetCell){ g_strdup ("✕"), g_strdup (_ ("Remove")), NULL, "faint" };
 }
 
 static void
@@ -215,17 +216,18 @@ offer_list (PsTestsPanel *self, char *text)
 
   if (words->len == 0)
     {
-      ps_say (self, _("The list has no words"));
+      ps_say (self, _ ("The list has no words"));
       return;
     }
   g_ptr_array_add (words, NULL);
   g_object_set_data_full (G_OBJECT (self), "list", g_strdupv ((char **) words->pdata),
                           (GDestroyNotify) g_strfreev);
-  ps_ask (self, heading,
-          _("Each line is one word."), (PsResponse[]){ { "cancel", _("_Cancel") },
-                                                          { "reject", _("Should Reject") },
-                                                            { "accept", _("Should Accept") }, { NULL } },
-                                                          on_list_sorted, self, NULL);
+  ps_ask (self, heading, _ ("Each line is one word."),
+          (PsResponse[]){ { "cancel", _ ("_Cancel") },
+                          { "reject", _ ("Should Reject") },
+                          { "accept", _ ("Should Accept") },
+                          { NULL } },
+          on_list_sorted, self, NULL);
 }
 
 static void
@@ -261,7 +263,7 @@ static void
 take_list (gpointer owner, gpointer data, const GError *error)
 {
   if (error != NULL)
-    ps_alert (owner, _("Could Not Load the Words"), error->message);
+    ps_alert (owner, _ ("Could Not Load the Words"), error->message);
   else
     offer_list (owner, ((Listing *) data)->text);
 }
@@ -285,7 +287,7 @@ on_list_chosen (gpointer self, GFile *file)
 static void
 on_load (PsTestsPanel *self)
 {
-  ps_choose_to_open (self, _("Load a List of Words"), FALSE, on_list_chosen);
+  ps_choose_to_open (self, _ ("Load a List of Words"), FALSE, on_list_chosen);
 }
 
 static gboolean

@@ -159,7 +159,7 @@ ps_document_dup_name (PsDocument *self)
     return g_strdelimit (g_utf8_substring (title, 0, MIN (g_utf8_strlen (title, -1), 120)), "\n\r\t", ' ');
   return self->file ? ps_file_dup_display_name (self->file)
                     : g_strdup (self->recovered_name && *self->recovered_name ? self->recovered_name
-                                                                              : _("Untitled"));
+                                                                              : _ ("Untitled"));
 }
 
 char *
@@ -340,8 +340,8 @@ save_now (Save *save, GError **error)
   if (present && (save->mode == PS_SAVE_NEW || g_strcmp0 (present, save->stamp) != 0))
     return ps_fail (error, PS_ERROR_CHANGED, "%s",
                     save->mode == PS_SAVE_NEW
-                    ? _("A file of this name exists already.")
-                    : _("Another program has changed the file since it was opened."));
+                        ? _ ("A file of this name exists already.")
+                        : _ ("Another program has changed the file since it was opened."));
   g_free (save->stamp);
   save->stamp = ps_stamp_bytes (bytes);
   return ps_file_write (save->file, bytes, error);

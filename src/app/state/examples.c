@@ -4,13 +4,14 @@
 #include "app/state/loading.h"
 
 static const PsExample EXAMPLES[] = {
-  { "ends-in-01", N_("Ends in 01") },
-    { "third-from-the-end", N_("Third symbol from the end is 1") },
-      { "two-initial-states", N_("Starts with a or ends in b") },
-        { "epsilon-moves", N_("Any a’s, then b’s, then c’s") },
-          { "multiples-of-three", N_("Binary multiples of three") },
-            { "decimal-numbers", N_("Decimal numbers") }, { NULL },
-          };
+  { "ends-in-01", N_ ("Ends in 01") },
+  { "third-from-the-end", N_ ("Third symbol from the end is 1") },
+  { "two-initial-states", N_ ("Starts with a or ends in b") },
+  { "epsilon-moves", N_ ("Any a’s, then b’s, then c’s") },
+  { "multiples-of-three", N_ ("Binary multiples of three") },
+  { "decimal-numbers", N_ ("Decimal numbers") },
+  { NULL },
+};
 
 const PsExample *
 ps_examples_get (void)
@@ -26,7 +27,7 @@ load (const PsExample *example)
   PsAutomaton *automaton = ps_loading_run (&loading, NULL, NULL) ? g_object_ref (loading.automaton) : NULL;
   PsDetails details = *ps_automaton_get_details (automaton);
 
-  details.title = _(example->title);
+  details.title = _ (example->title);
   ps_automaton_put (automaton, &details);
   ps_loading_clear (&loading);
   return automaton;

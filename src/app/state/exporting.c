@@ -6,10 +6,10 @@
 #include "formats/worked.h"
 
 static const PsExportKind WORKED[] = {
-  { "worked-pdf", N_("Worked solution as PDF"), "pdf", TRUE },
-    { "worked-tex", N_("Worked solution as LaTeX"), "tex", TRUE },
-      { "worked-md", N_("Worked solution as Markdown"), "md", TRUE },
-    };
+  { "worked-pdf", N_ ("Worked solution as PDF"), "pdf", TRUE },
+  { "worked-tex", N_ ("Worked solution as LaTeX"), "tex", TRUE },
+  { "worked-md", N_ ("Worked solution as Markdown"), "md", TRUE },
+};
 
 const PsExportKind *
 ps_export_kinds_get (void)

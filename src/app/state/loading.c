@@ -31,8 +31,8 @@ make_drawing (PsLoading *self, GCancellable *cancellable, GError **error)
     }
   return ps_fail (
       error, PS_ERROR_TOO_LARGE,
-      _("A window holds up to %u states and %u arrows. The command powerset-cli works on larger automata."),
-         PS_MAX_WINDOW_STATES, PS_MAX_WINDOW_ARROWS);
+      _ ("A window holds up to %u states and %u arrows. The command powerset-cli works on larger automata."),
+      PS_MAX_WINDOW_STATES, PS_MAX_WINDOW_ARROWS);
 }
 
 gboolean
@@ -75,7 +75,7 @@ ps_loading_dup_warnings (const PsLoading *self, gboolean except_labels)
         continue;
       g_string_append (text, text->len ? "\n" : "");
       if (warning->line)
-        g_string_append_printf (text, _("Line %u: %s"), warning->line, warning->text);
+        g_string_append_printf (text, _ ("Line %u: %s"), warning->line, warning->text);
       else
         g_string_append (text, warning->text);
     }

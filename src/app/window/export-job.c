@@ -9,11 +9,11 @@ finish (gpointer window, gpointer data, const GError *error)
   PsExport *export = data;
   g_autofree char *warnings = ps_export_dup_warnings (export);
   g_autofree char *name = export->file ? ps_file_dup_display_name (export->file) : NULL;
-  g_autofree char *message = name ? g_strdup_printf (_("Exported “%s”"), name) : NULL;
+  g_autofree char *message = name ? g_strdup_printf (_ ("Exported “%s”"), name) : NULL;
 
   if (error != NULL)
     {
-      ps_alert (window, _("Could Not Export"), error->message);
+      ps_alert (window, _ ("Could Not Export"), error->message);
       return;
     }
   if (warnings != NULL)
@@ -32,7 +32,7 @@ ps_window_export (PsWindow *window, const PsExport *export)
 {
   static const PsJob job = { ps_export_run, finish, ps_export_clear, sizeof (PsExport) };
 
-  ps_notice_run (ps_window_get_notices (window), _("Exporting…"), &job, window, export, -1);
+  ps_notice_run (ps_window_get_notices (window), _ ("Exporting…"), &job, window, export, -1);
 }
 
 static void
@@ -77,14 +77,12 @@ on_chosen (gpointer window, GFile *file)
       return;
     }
   shown = ps_file_dup_display_name (export->file);
-  heading = g_strdup_printf (_("Overwrite “%s”?"), shown);
-  ps_ask (window, heading,
-          _("A file of this name exists already."),
-             (PsResponse[]){ { "cancel", _("_Cancel") },
-                               { "overwrite", _("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE }, { NULL } },
-                             on_settled,
-                             window,
-                             NULL);
+  heading = g_strdup_printf (_ ("Overwrite “%s”?"), shown);
+  ps_ask (window, heading, _ ("A file of this name exists already."),
+          (PsResponse[]){ { "cancel", _ ("_Cancel") },
+                          { "overwrite", _ ("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE },
+                          { NULL } },
+          on_settled, window, NULL);
 }
 
 void
@@ -99,8 +97,8 @@ ps_window_export_to_file (PsWindow *window, const PsExport *export)
   if (ps_machine_get_source (export->machine) == NULL)
     {
       g_free (name);
-      name = g_strconcat (_("Result"), ".", ps_export_kind_get_extension (export->kind), NULL);
+      name = g_strconcat (_ ("Result"), ".", ps_export_kind_get_extension (export->kind), NULL);
     }
   g_object_set_data_full (G_OBJECT (window), "export", g_memdup2 (export, sizeof *export), free_export);
-  ps_choose_to_save (window, _("Export"), folder, name, on_chosen);
+  ps_choose_to_save (window, _ ("Export"), folder, name, on_chosen);
 }

@@ -44,12 +44,12 @@ fill_operations (GMenu *unary, GMenu *binary)
 {
   for (const PsOperation *operation = ps_operations_get () + 1; operation->id; operation++)
     {
-      g_autofree char *label = g_strconcat (_(operation->label), operation->binary ? "…" : "", NULL);
+      g_autofree char *label = g_strconcat (_ (operation->label), operation->binary ? "…" : "", NULL);
       g_autofree char *by_pairs = g_strconcat (operation->id, " product", NULL);
 
       append (operation->binary ? binary : unary, label, "win.operate", operation->id);
       if (operation->by_pairs != NULL)
-        append (binary, _("Union by Pairs of States…"), "win.operate", by_pairs);
+        append (binary, _ ("Union by Pairs of States…"), "win.operate", by_pairs);
     }
 }
 
@@ -63,7 +63,7 @@ ps_menus_get (const char *name)
       builder = gtk_builder_new_from_resource (PS_RESOURCE ("window-menus.ui"));
       fill_operations (ps_built (builder, "unary"), ps_built (builder, "binary"));
       for (const PsExample *example = ps_examples_get (); example->id; example++)
-        append (ps_built (builder, "examples"), _(example->title), "win.example", example->id);
+        append (ps_built (builder, "examples"), _ (example->title), "win.example", example->id);
       ps_on (ps_settings_get (), "changed::recent-files", fill_recent, ps_built (builder, "recent"));
       fill_recent (ps_built (builder, "recent"));
     }

@@ -83,7 +83,7 @@ show (gpointer source, gpointer data, const GError *error)
 
   if (error != NULL)
     {
-      ps_alert (source, _("Could Not Draw the Result"), error->message);
+      ps_alert (source, _ ("Could Not Draw the Result"), error->message);
       return;
     }
   window = ps_window_open_result (gtk_window_get_application (source), self->drawing, self->title);
@@ -111,7 +111,7 @@ on_answer (gpointer data, const char *response)
     {
       Operating taken = steal (self);
 
-      ps_notice_run (ps_window_get_notices (taken.window), _("Laying out…"), &job, taken.window, &taken, -1);
+      ps_notice_run (ps_window_get_notices (taken.window), _ ("Laying out…"), &job, taken.window, &taken, -1);
     }
 }
 
@@ -133,14 +133,14 @@ static void
 weigh (gpointer window, gpointer data, const GError *error)
 {
   guint n = error ? 0 : ps_machine_get_nfa (((Operating *) data)->result)->n_states;
-  PsResponse cancel = { "cancel", _("_Cancel") },
-                        save = { "save", _("_Save to a File…") }, draw = { "draw", _("_Draw It") };
+  PsResponse cancel = { "cancel", _ ("_Cancel") }, save = { "save", _ ("_Save to a File…") },
+             draw = { "draw", _ ("_Draw It") };
   g_autofree char *heading =
       g_strdup_printf (ngettext ("The Result Has %u State", "The Result Has %u States", n), n);
   Operating taken;
 
   if (error != NULL)
-    ps_alert (window, _("Could Not Finish"), error->message);
+    ps_alert (window, _ ("Could Not Finish"), error->message);
   else if (n <= MANY_STATES)
     on_answer (data, "draw");
   else
@@ -148,11 +148,11 @@ weigh (gpointer window, gpointer data, const GError *error)
       taken = steal (data);
       ps_ask (window, heading,
               n > PS_MAX_DRAWN_STATES
-              ? _("That is too many to draw, but it can be written to a file.")
-              : _("Drawing that many takes a few seconds, and the picture will be hard to read."),
-                   n > PS_MAX_DRAWN_STATES ? (PsResponse[]){ cancel, save, { NULL } }
-                                           : (PsResponse[]){ cancel, save, draw, { NULL } },
-                   on_answer, g_memdup2 (&taken, sizeof taken), free_operating);
+                  ? _ ("That is too many to draw, but it can be written to a file.")
+                  : _ ("Drawing that many takes a few seconds, and the picture will be hard to read."),
+              n > PS_MAX_DRAWN_STATES ? (PsResponse[]){ cancel, save, { NULL } }
+                                      : (PsResponse[]){ cancel, save, draw, { NULL } },
+              on_answer, g_memdup2 (&taken, sizeof taken), free_operating);
     }
 }
 
@@ -170,8 +170,8 @@ ps_window_operate (PsWindow *window, const PsOperation *operation, PsOptions opt
                      ps_machine_new (copy),
                      operand ? *operand : (PsOperand){ NULL } };
 
-  self.title = operation ? g_strdup_printf (_(operation->title), name, self.operand.name)
+  self.title = operation ? g_strdup_printf (_ (operation->title), name, self.operand.name)
                          : g_strdup (self.operand.name);
-  ps_notice_run (ps_window_get_notices (window), _("Working…"), &job, window, &self,
-                                                    G_STRUCT_OFFSET (Operating, budget));
+  ps_notice_run (ps_window_get_notices (window), _ ("Working…"), &job, window, &self,
+                 G_STRUCT_OFFSET (Operating, budget));
 }

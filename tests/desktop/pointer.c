@@ -1,0 +1,170 @@
+#include "pointer.h"
+
+#include <gdk/x11/gdkx.h>
+
+#include "figure/geometry.h"
+
+#define DEADLINE ((gint64) 10 * G_USEC_PER_SEC)
+
+static guint n_presses;
+
+static gboolean do_nothing (gpointer data)
+{
+  return G_SOURCE_CONTINUE;
+}
+
+void wait_once (gint64 since, const char *what)
+{
+  guint waker = g_timeout_add (10, do_nothing, NULL);
+
+  if (g_get_monotonic_time () - since > DEADLINE)
+    g_error ("Waited in vain at %s", what);
+  g_main_context_iteration (NULL, TRUE);
+  g_source_remove (waker);
+}
+
+static gboolean note_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer seen)
+{
+  *(gboolean *) seen = TRUE;
+  return G_SOURCE_REMOVE;
+}
+
+static void wait_for_frame (GtkWidget *window)
+{
+  gboolean seen = FALSE;
+  guint id = gtk_widget_add_tick_callback (window, note_frame, &seen, NULL);
+
+  wait_until (seen || !gtk_widget_get_mapped (window));
+  if (!seen)
+    gtk_widget_remove_tick_callback (window, id);
+}
+
+void settle (void)
+{
+  GListModel *windows = gtk_window_get_toplevels ();
+
+  gdk_display_sync (gdk_display_get_default ());
+  for (guint i = 0; i < 1000 && g_main_context_pending (NULL); i++)
+    g_main_context_iteration (NULL, FALSE);
+  for (guint i = 0; i < g_list_model_get_n_items (windows); i++)
+    {
+      g_autoptr (GtkWidget) window = g_list_model_get_item (windows, i);
+
+      if (gtk_widget_get_mapped (window))
+        wait_for_frame (window);
+    }
+}
+
+/* The main loop waits meanwhile, so a slow frame cannot come between the halves of a double click. */
+void xdotool (const char *format, ...)
+{
+  g_autofree char *line = NULL;
+  g_autofree char *command = NULL;
+  va_list arguments;
+  int status = -1;
+
+  va_start (arguments, format);
+  line = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  command = g_strconcat ("xdotool ", line, NULL);
+  gdk_display_sync (gdk_display_get_default ());
+  if (!g_spawn_command_line_sync (command, NULL, NULL, &status, NULL) || status != 0)
+    g_error ("This failed: %s", command);
+  settle ();
+}
+
+void press (const char *keys)
+{
+  g_auto (GStrv) names = g_strsplit (keys, " ", -1);
+
+  for (char **name = names; *name; name++)
+    xdotool ("key --delay 1 %s", *name);
+}
+
+void type (const char *text)
+{
+  g_autofree char *quoted = g_shell_quote (text);
+
+  xdotool ("type --delay 1 -- %s", quoted);
+}
+
+static Window get_xid (gpointer widget)
+{
+  return gdk_x11_surface_get_xid (gtk_native_get_surface (gtk_widget_get_native (widget)));
+}
+
+void point_at (gpointer widget, PsPoint point)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  PsPoint at, shadow;
+
+  g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), point.x, point.y, &at.x, &at.y));
+  gtk_native_get_surface_transform (native, &shadow.x, &shadow.y);
+  xdotool ("mousemove --window %lu -- %ld %ld", get_xid (widget), lround (at.x + shadow.x), lround (at.y + shadow.y));
+}
+
+/* A press soon after another at the same spot would make a double click with it. */
+static void prepare_press (gpointer widget, PsPoint point)
+{
+  static PsPoint last_point;
+  static gint64 last_time;
+
+  if (ps_point_distance (point, last_point) < 40)
+    wait_until (g_get_monotonic_time () - last_time > G_USEC_PER_SEC / 2);
+  point_at (widget, point);
+  last_point = point;
+  last_time = g_get_monotonic_time () + G_USEC_PER_SEC / 5;
+}
+
+void click_at (gpointer widget, PsPoint point, int button, int n_clicks)
+{
+  prepare_press (widget, point);
+  n_presses += n_clicks;
+  xdotool ("click --repeat %d --delay 5 %d", n_clicks, button);
+}
+
+void click (gpointer widget)
+{
+  wait_until (gtk_widget_get_width (widget) > 0);
+  click_at (widget, (PsPoint){ gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0 }, 1, 1);
+}
+
+void hold_at (gpointer widget, PsPoint point)
+{
+  prepare_press (widget, point);
+  n_presses++;
+  xdotool ("mousedown 1");
+}
+
+void release (void)
+{
+  xdotool ("mouseup 1");
+}
+
+void drag (gpointer widget, PsPoint from, PsPoint to)
+{
+  hold_at (widget, from);
+  point_at (widget, (PsPoint){ (from.x + to.x) / 2, (from.y + to.y) / 2 - 30 });
+  point_at (widget, to);
+  release ();
+}
+
+guint count_presses (void)
+{
+  return n_presses;
+}
+
+void activate (gpointer window)
+{
+  gint64 asked = 0;
+
+  wait_until (gtk_widget_get_mapped (window));
+  settle ();
+  /* The window manager may still be handing the focus on from a window that has just closed. */
+  for (gint64 since = g_get_monotonic_time (); !gtk_window_is_active (window); wait_once (since, "the focus"))
+    if (g_get_monotonic_time () - asked > G_USEC_PER_SEC / 2)
+      {
+        xdotool ("windowactivate %lu", get_xid (window));
+        asked = g_get_monotonic_time ();
+      }
+}
