@@ -2,22 +2,26 @@
 
 #define THREE "0-a->1 *2"
 
-static const PsEdge *get_edge (PsWindow *window, guint index)
+static const PsEdge *
+get_edge (PsWindow *window, guint index)
 {
   return ps_figure_nth_edge (ps_view_get_figure (get_view (window)), index);
 }
 
-static PsPoint along_edge (PsWindow *window, guint index, double t)
+static PsPoint
+along_edge (PsWindow *window, guint index, double t)
 {
   return ps_view_from_canvas (get_view (window), ps_curve_at (&get_edge (window, index)->curve, t));
 }
 
-static PsPoint shifted (PsPoint point, double x, double y)
+static PsPoint
+shifted (PsPoint point, double x, double y)
 {
   return (PsPoint){ point.x + x, point.y + y };
 }
 
-static void expect_document (PsWindow *window, const char *part, gboolean present)
+static void
+expect_document (PsWindow *window, const char *part, gboolean present)
 {
   g_autofree char *saved = sample_save (ps_window_get_automaton (window));
 
@@ -25,7 +29,8 @@ static void expect_document (PsWindow *window, const char *part, gboolean presen
 }
 
 /* Escape takes the drag back. Done for good, it puts @part into the document as one undo step. */
-static void try_drag (PsWindow *window, PsPoint from, PsPoint to, const char *part)
+static void
+try_drag (PsWindow *window, PsPoint from, PsPoint to, const char *part)
 {
   g_autofree char *before = sample_save (ps_window_get_automaton (window));
 
@@ -42,7 +47,8 @@ static void try_drag (PsWindow *window, PsPoint from, PsPoint to, const char *pa
   expect_text (sample_save (ps_window_get_automaton (window)), before);
 }
 
-static void test_drags (PsWindow *window)
+static void
+test_drags (PsWindow *window)
 {
   PsView *view = get_view (window);
 
@@ -50,12 +56,14 @@ static void test_drags (PsWindow *window)
   try_drag (window, locate_state (view, 1), shifted (locate_state (view, 1), 43, 97), "Position=440;340;");
   try_drag (window, along_edge (window, 0, 0.3), shifted (along_edge (window, 0, 0.5), 0, 50), "Bend=-");
   try_drag (window, along_edge (window, 0, 0.95), locate_state (view, 2), "[Transition 0 2]\nSymbols=a;");
-  try_drag (window, ps_view_from_canvas (view, ps_rect_center (get_edge (window, 0)->label)), shifted (along_edge (window, 0, 0.3), 0, 15), "LabelSide=right");
+  try_drag (window, ps_view_from_canvas (view, ps_rect_center (get_edge (window, 0)->label)),
+            shifted (along_edge (window, 0, 0.3), 0, 15), "LabelSide=right");
   try_drag (window, along_edge (window, 1, 0.5), shifted (locate_state (view, 2), 3, 70), "Angle=270");
   try_drag (window, along_edge (window, 2, 0.3), shifted (locate_state (view, 0), 2, -70), "StartAngle=90");
 }
 
-static void test_label_editor (PsWindow *window)
+static void
+test_label_editor (PsWindow *window)
 {
   PsView *view = get_view (window);
 
@@ -63,7 +71,7 @@ static void test_label_editor (PsWindow *window)
   xdotool ("keydown shift");
   drag (view, locate_state (view, 2), shifted (locate_state (view, 2), 0, 200));
   xdotool ("keyup shift");
-  await_text (window, "An ε-move");
+  await_text (window, "type eps, for ε");
   g_assert_cmpuint (get_nfa (window)->n_states, ==, 4);
   press ("Escape");
   g_assert_cmpuint (get_nfa (window)->n_states, ==, 3);
@@ -79,7 +87,8 @@ static void test_label_editor (PsWindow *window)
   expect_document (window, "[Transition", FALSE);
 }
 
-static void test_selection_and_clipboard (PsWindow *window)
+static void
+test_selection_and_clipboard (PsWindow *window)
 {
   PsView *view = get_view (window);
   PsWindow *other;
@@ -101,7 +110,8 @@ static void test_selection_and_clipboard (PsWindow *window)
   g_assert_cmpuint (ps_nfa_count_moves (get_nfa (other)), ==, 1);
 }
 
-static void test_context_menu (PsWindow *window)
+static void
+test_context_menu (PsWindow *window)
 {
   open_sample (window, THREE);
   click_at (get_view (window), locate_state (get_view (window), 1), 3, 1);
@@ -109,7 +119,8 @@ static void test_context_menu (PsWindow *window)
   wait_until (get_nfa (window)->initial->len == 2);
 }
 
-static void test_zoom_and_pan (PsWindow *window)
+static void
+test_zoom_and_pan (PsWindow *window)
 {
   PsView *view = get_view (window);
   PsPoint before;
@@ -135,7 +146,8 @@ static void test_zoom_and_pan (PsWindow *window)
   release ();
 }
 
-static void test_tidy (PsWindow *window)
+static void
+test_tidy (PsWindow *window)
 {
   g_autofree char *before = NULL;
 
@@ -147,7 +159,8 @@ static void test_tidy (PsWindow *window)
   expect_text (sample_save (ps_window_get_automaton (window)), before);
 }
 
-int main (int argc, char **argv)
+int
+main (int argc, char **argv)
 {
   desk_init (&argc, &argv);
   desk_add ("/gestures/drags", test_drags);

@@ -4,12 +4,14 @@
 
 #define WITH_EPSILON "0-a->0 0-a->1 1-ε->2 *2"
 
-static PsPlayer *get_player (PsWindow *window)
+static PsPlayer *
+get_player (PsWindow *window)
 {
   return ps_window_get_workspace (window)->player;
 }
 
-static void test_never_stale (PsWindow *window)
+static void
+test_never_stale (PsWindow *window)
 {
   open_sample (window, SAMPLE_ENDS_IN_01);
   press ("ctrl+r 0 1 Return Return");
@@ -23,7 +25,8 @@ static void test_never_stale (PsWindow *window)
   await_text (window, "δ̂({q₀}, ε) = {q₀}");
 }
 
-static void test_closure_has_its_own_beat (PsWindow *window)
+static void
+test_closure_has_its_own_beat (PsWindow *window)
 {
   open_sample (window, WITH_EPSILON);
   run_action (window, "win.run-word", "aa");
@@ -31,10 +34,12 @@ static void test_closure_has_its_own_beat (PsWindow *window)
   expect_text (list_marked (get_view (window), PS_MARK_LIT), "q0 q1");
   wait_until (are_marked (get_view (window), PS_MARK_LIT, "q0 q1 q2"));
   click (find_widget (window, "play"));
-  wait_until (ps_player_get_position (get_player (window)) == 2 && !ps_player_is_playing (get_player (window)));
+  wait_until (ps_player_get_position (get_player (window)) == 2 &&
+              !ps_player_is_playing (get_player (window)));
 }
 
-static void test_long_word (PsWindow *window)
+static void
+test_long_word (PsWindow *window)
 {
   g_autofree char *word = g_strnfill (100000, '0');
 
@@ -48,7 +53,8 @@ static void test_long_word (PsWindow *window)
   expect_text (list_marked (get_view (window), PS_MARK_LIT), "q0 q1");
 }
 
-static void test_runs_panel (PsWindow *window)
+static void
+test_runs_panel (PsWindow *window)
 {
   PsRunView *runs;
 
@@ -56,7 +62,11 @@ static void test_runs_panel (PsWindow *window)
   press ("ctrl+r 0 0 1 alt+2");
   runs = find_widget (window, "PsRunView");
   /* The fifth node is q1 after two symbols. */
-  click_at (runs, ps_run_picture_get_outline (ps_run_view_get_picture (runs), 4).center, 1, 1);
+  click_at (runs,
+            ps_point_along ((PsPoint){ 0, 0 },
+                            ps_run_picture_get_outline (ps_run_view_get_picture (runs), 4).center,
+                            PS_RUN_VIEW_SCALE),
+            1, 1);
   g_assert_cmpuint (ps_player_get_position (get_player (window)), ==, 2);
   expect_text (list_marked (get_view (window), PS_MARK_POINTED), "q0 q1 q2");
   click_text (window, "Unfold as Tree");
@@ -66,10 +76,12 @@ static void test_runs_panel (PsWindow *window)
   click_text (window, "Save Derivation…");
   choose_file ("Export", "derivation.txt");
   wait_until (g_file_test ("derivation.txt", G_FILE_TEST_EXISTS));
-  expect_text (scratch_output ("tail -n 1 derivation.txt"), "Accepted: a run ends in the accepting state q₂\n");
+  expect_text (scratch_output ("tail -n 1 derivation.txt"),
+               "Accepted: a run ends in the accepting state q₂\n");
 }
 
-static void test_tests_panel (PsWindow *window)
+static void
+test_tests_panel (PsWindow *window)
 {
   open_sample (window, SAMPLE_ENDS_IN_01);
   press ("alt+3 1 0 1 Return");
@@ -85,7 +97,8 @@ static void test_tests_panel (PsWindow *window)
   g_assert_cmpstr (ps_player_get_word (get_player (window)), ==, "10");
 }
 
-static void test_checks_panel (PsWindow *window)
+static void
+test_checks_panel (PsWindow *window)
 {
   open_sample (window, "0-a->1 +b *1");
   press ("alt+4");
@@ -97,7 +110,8 @@ static void test_checks_panel (PsWindow *window)
   await_text (window, "3 missing moves");
 }
 
-static void test_step_by_step (PsWindow *window)
+static void
+test_step_by_step (PsWindow *window)
 {
   GtkWidget *steps;
   PsView *dfa;
@@ -120,7 +134,8 @@ static void test_step_by_step (PsWindow *window)
   g_assert_cmpuint (get_nfa (await_window ("DFA"))->n_states, ==, 3);
 }
 
-static void test_practice (PsWindow *window)
+static void
+test_practice (PsWindow *window)
 {
   GtkWidget *steps;
   PsView *nfa;
@@ -140,7 +155,8 @@ static void test_practice (PsWindow *window)
   await_text (steps, "E({q₀,q₁}) = {q₀,q₁,q₂}");
 }
 
-static void test_linked_windows (PsWindow *window)
+static void
+test_linked_windows (PsWindow *window)
 {
   PsWindow *dfa;
 
@@ -158,7 +174,8 @@ static void test_linked_windows (PsWindow *window)
   g_assert_cmpuint (ps_player_get_position (get_player (window)), ==, 1);
 }
 
-static void test_compare (PsWindow *window)
+static void
+test_compare (PsWindow *window)
 {
   open_sample (window, SAMPLE_ENDS_IN_01);
   press ("ctrl+k");
@@ -167,11 +184,12 @@ static void test_compare (PsWindow *window)
   press ("Return");
   await_text (window, "lies strictly inside");
   activate (window);
-  click_text (window, "Step Through “1”");
+  click_text (window, "Step Through 1");
   g_assert_cmpstr (ps_player_get_word (get_player (window)), ==, "1");
 }
 
-static void test_combine_with_a_window (PsWindow *window)
+static void
+test_combine_with_a_window (PsWindow *window)
 {
   PsWindow *reversed;
 
@@ -184,9 +202,12 @@ static void test_combine_with_a_window (PsWindow *window)
   expect_verdicts (get_nfa (await_window ("followed by")), "baab", "abba");
 }
 
-static void test_large_results (PsWindow *window)
+static void
+test_large_results (PsWindow *window)
 {
-  open_sample (window, "0-a,b->0 0-b->1 1-a,b->2 2-a,b->3 3-a,b->4 4-a,b->5 5-a,b->6 6-a,b->7 7-a,b->8 8-a,b->9 9-a,b->10 10-a,b->11 11-a,b->12 12-a,b->13 *13");
+  open_sample (
+      window,
+      "0-a,b->0 0-b->1 1-a,b->2 2-a,b->3 3-a,b->4 4-a,b->5 5-a,b->6 6-a,b->7 7-a,b->8 8-a,b->9 9-a,b->10 10-a,b->11 11-a,b->12 12-a,b->13 *13");
   press ("ctrl+d");
   g_assert_false (shows_text (await_window ("The Result Has 8192 States"), "Draw It"));
   answer ("The Result", "Save to a File…");
@@ -195,7 +216,8 @@ static void test_large_results (PsWindow *window)
   expect_text (scratch_output ("cli convert large.att --count"), "8192\n");
 }
 
-int main (int argc, char **argv)
+int
+main (int argc, char **argv)
 {
   desk_init (&argc, &argv);
   desk_add ("/learning/never-stale", test_never_stale);

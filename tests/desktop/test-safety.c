@@ -10,14 +10,16 @@
 #define ONE_STATE "[State 0]\nInitial=true\nPosition=200;200;\n"
 #define DRAFTS "\"$HOME/.local/state/powerset/drafts\""
 
-static void open_path (PsWindow *window, const char *path)
+static void
+open_path (PsWindow *window, const char *path)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
 
   ps_open_file (window, file);
 }
 
-static void open_text (PsWindow *window, const char *path, const char *text)
+static void
+open_text (PsWindow *window, const char *path, const char *text)
 {
   scratch_write (path, text);
   open_path (window, path);
@@ -25,18 +27,22 @@ static void open_text (PsWindow *window, const char *path, const char *text)
 }
 
 /* How many drafts contain @text. */
-static guint count_drafts (const char *text)
+static guint
+count_drafts (const char *text)
 {
   g_autofree char *count = scratch_output ("grep -lsF '%s' " DRAFTS "/*.automaton | wc -l", text);
 
   return g_ascii_strtoull (count, NULL, 10);
 }
 
-static void test_killed (PsWindow *window)
+static void
+test_killed (PsWindow *window)
 {
-  g_autoptr (GSubprocess) editor = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, g_getenv ("POWERSET_EDITOR"), NULL);
+  g_autoptr (GSubprocess) editor =
+      g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, g_getenv ("POWERSET_EDITOR"), NULL);
 
-  xdotool ("search --sync --onlyvisible --pid %s windowactivate --sync", g_subprocess_get_identifier (editor));
+  xdotool ("search --sync --all --onlyvisible --pid %s --name Untitled windowactivate --sync",
+           g_subprocess_get_identifier (editor));
   wait_until (!gtk_window_is_active (GTK_WINDOW (window)));
   press ("s s f");
   wait_until (count_drafts ("Accepting=true") == 1);
@@ -64,11 +70,13 @@ static void test_killed (PsWindow *window)
 }
 
 /* The sample is frozen: every later version must still recover it. */
-static void test_old_and_unreadable_drafts (PsWindow *window)
+static void
+test_old_and_unreadable_drafts (PsWindow *window)
 {
   g_autofree char *uri = NULL;
 
-  scratch_do ("mkdir -p " DRAFTS " && cp \"$G_TEST_SRCDIR/data/draft-1.automaton\" " DRAFTS " && echo '[State' >" DRAFTS "/bad.automaton");
+  scratch_do ("mkdir -p " DRAFTS " && cp \"$G_TEST_SRCDIR/data/draft-1.automaton\" " DRAFTS
+              " && echo '[State' >" DRAFTS "/bad.automaton");
   ps_offer_drafts (window);
   await_text (await_window ("Recover"), "Exercise 3 (1 state)");
   answer ("Recover", "Recover");
@@ -80,26 +88,30 @@ static void test_old_and_unreadable_drafts (PsWindow *window)
 }
 
 /* So are the settings. */
-static void test_old_settings (PsWindow *window)
+static void
+test_old_settings (PsWindow *window)
 {
   g_autoptr (GKeyFile) file = g_key_file_new ();
   g_autoptr (GSettingsSchema) schema = NULL;
   g_auto (GStrv) keys = NULL;
 
-  g_assert_true (g_key_file_load_from_file (file, g_test_get_filename (G_TEST_DIST, "data", "settings-1.ini", NULL), 0, NULL));
+  g_assert_true (g_key_file_load_from_file (
+      file, g_test_get_filename (G_TEST_DIST, "data", "settings-1.ini", NULL), 0, NULL));
   g_object_get (ps_settings_get (), "settings-schema", &schema, NULL);
   keys = g_key_file_get_keys (file, "org/powerset/Powerset", NULL, NULL);
   for (char **name = keys; *name; name++)
     {
       g_autoptr (GSettingsSchemaKey) key = g_settings_schema_get_key (schema, *name);
       g_autofree char *text = g_key_file_get_value (file, "org/powerset/Powerset", *name, NULL);
-      g_autoptr (GVariant) value = g_variant_parse (g_settings_schema_key_get_value_type (key), text, NULL, NULL, NULL);
+      g_autoptr (GVariant) value =
+          g_variant_parse (g_settings_schema_key_get_value_type (key), text, NULL, NULL, NULL);
 
       g_assert_true (value && g_settings_schema_key_range_check (key, value));
     }
 }
 
-static void test_failed_save (PsWindow *window)
+static void
+test_failed_save (PsWindow *window)
 {
   struct rlimit old, capped;
 
@@ -119,7 +131,8 @@ static void test_failed_save (PsWindow *window)
   g_assert_true (is_modified (window));
 }
 
-static void test_changed_underneath (PsWindow *window)
+static void
+test_changed_underneath (PsWindow *window)
 {
   open_text (window, "shared.automaton", ONE_STATE);
   scratch_write ("shared.automaton", ONE_STATE "Accepting=true\n");
@@ -137,7 +150,8 @@ static void test_changed_underneath (PsWindow *window)
   expect_text (scratch_output ("cli convert shared.automaton --count"), "2\n");
 }
 
-static void test_open_twice_and_unreadable (PsWindow *window)
+static void
+test_open_twice_and_unreadable (PsWindow *window)
 {
   g_auto (GStrv) recent = NULL;
 
@@ -152,10 +166,12 @@ static void test_open_twice_and_unreadable (PsWindow *window)
   expect_contains (recent[0], "once.automaton");
 }
 
-static void test_imported_file (PsWindow *window)
+static void
+test_imported_file (PsWindow *window)
 {
-  const char *text = "<structure><type>fa</type><state id=\"0\"><initial/></state><state id=\"1\"><final/></state>"
-                     "<transition><from>0</from><to>1</to><read>0,1</read></transition></structure>";
+  const char *text =
+      "<structure><type>fa</type><state id=\"0\"><initial/></state><state id=\"1\"><final/></state>"
+      "<transition><from>0</from><to>1</to><read>0,1</read></transition></structure>";
 
   open_text (window, "list.jff", text);
   expect_verdicts (get_nfa (window), "0,1", "0");
@@ -168,7 +184,8 @@ static void test_imported_file (PsWindow *window)
   expect_text (scratch_read ("list.jff"), text);
 }
 
-static void test_quitting_asks_about_each (PsWindow *window)
+static void
+test_quitting_asks_about_each (PsWindow *window)
 {
   open_text (window, "kept.automaton", ONE_STATE);
   press ("s ctrl+n");
@@ -186,9 +203,11 @@ static void test_quitting_asks_about_each (PsWindow *window)
   expect_text (scratch_output ("cli convert kept.automaton --count"), "2\n");
 }
 
-static void test_closing_during_work (PsWindow *window)
+static void
+test_closing_during_work (PsWindow *window)
 {
-  static const char *const actions[] = { "win.determinize", "win.tidy", "win.steps", "win.to-regex", "win.save" };
+  static const char *const actions[] = { "win.determinize", "win.tidy", "win.steps", "win.to-regex",
+                                         "win.save" };
   GtkApplication *application = gtk_window_get_application (GTK_WINDOW (window));
 
   scratch_do ("cli from-regex --syntax posix '[ab]*b[ab]{39}' -o busy.automaton");
@@ -201,11 +220,13 @@ static void test_closing_during_work (PsWindow *window)
       gtk_window_close (GTK_WINDOW (window));
       wait_until (window == NULL);
       window = ps_window_new (application);
+      gtk_window_present (GTK_WINDOW (window));
     }
   expect_text (scratch_output ("grep -c Position busy.automaton"), "41\n");
 }
 
-int main (int argc, char **argv)
+int
+main (int argc, char **argv)
 {
   desk_init (&argc, &argv);
   desk_add ("/safety/killed", test_killed);

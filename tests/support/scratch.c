@@ -36,7 +36,7 @@ scratch_enter (void)
 void
 scratch_write (const char *path, const char *text)
 {
-  g_assert_true (g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
 }
 
 char *

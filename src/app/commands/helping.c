@@ -3,37 +3,40 @@
 #include "app/commands/commands.h"
 #include "config.h"
 
-static GtkBuilder *
-show_window (PsWindow *parent, const char *resource)
+static void
+present (PsWindow *parent, GtkBuilder *builder)
 {
-  GtkBuilder *builder = gtk_builder_new_from_resource (resource);
-  GtkWindow *window = ps_built (builder, "window");
-
-  gtk_window_set_transient_for (window, GTK_WINDOW (parent));
-  gtk_window_present (window);
-  return builder;
+  gtk_window_set_transient_for (ps_built (builder, "window"), GTK_WINDOW (parent));
+  gtk_window_present (ps_built (builder, "window"));
 }
 
 static void
 show_preferences (PsWindow *window, const char *target)
 {
-  g_autoptr (GtkBuilder) builder = show_window (window, PS_RESOURCE ("preferences.ui"));
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (PS_RESOURCE ("preferences.ui"));
 
   g_settings_bind (ps_settings_get (), "lambda", ps_built (builder, "lambda"), "active",
                    G_SETTINGS_BIND_DEFAULT);
   g_settings_bind (ps_settings_get (), "grid", ps_built (builder, "grid"), "active", G_SETTINGS_BIND_DEFAULT);
+  present (window, builder);
 }
 
 static void
 show_shortcuts (PsWindow *window, const char *target)
 {
-  g_object_unref (show_window (window, PS_RESOURCE ("shortcuts.ui")));
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (PS_RESOURCE ("shortcuts.ui"));
+
+  /* GTK 4.8 shuffles the groups if it breaks them into pages while they are being added. */
+  g_object_set (ps_built (builder, "section"), "max-height", 11, NULL);
+  present (window, builder);
 }
 
 static void
 show_help (PsWindow *window, const char *target)
 {
-  g_object_unref (show_window (window, PS_RESOURCE ("help.ui")));
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (PS_RESOURCE ("help.ui"));
+
+  present (window, builder);
 }
 
 static void

@@ -17,6 +17,8 @@ on_response (AdwMessageDialog *dialog, const char *response, Question *question)
   PsAnswerFunc func = question->func;
 
   question->func = NULL;
+  /* The answer may destroy the parent, and GTK 4.8 would leave a closed dialog pointing at it. */
+  gtk_window_set_transient_for (GTK_WINDOW (dialog), NULL);
   if (func != NULL)
     func (question->data, response);
 }

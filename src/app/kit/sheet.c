@@ -617,6 +617,8 @@ ps_sheet_class_init (PsSheetClass *klass)
 static void
 ps_sheet_init (PsSheet *self)
 {
+  GtkEventController *keys = ps_control (self, gtk_event_controller_key_new ());
+
   self->tiles = g_array_new (FALSE, FALSE, sizeof (Tile));
   self->widths = ps_uints_new ();
   self->narrow = ps_uints_new ();
@@ -628,7 +630,9 @@ ps_sheet_init (PsSheet *self)
   ps_on (self->editor, "activate", commit, self);
   ps_on (ps_control (self->editor, gtk_event_controller_focus_new ()), "leave", on_editor_left, self);
   ps_on (ps_control (self, gtk_gesture_click_new ()), "pressed", on_pressed, self);
-  ps_on (ps_control (self, gtk_event_controller_key_new ()), "key-pressed", on_key, self);
+  /* Before the focused label, whose own bindings would swallow Left, Right, Home and End. */
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  ps_on (keys, "key-pressed", on_key, self);
   g_signal_connect_after (self, "map", G_CALLBACK (queue_refresh), NULL);
 }
 

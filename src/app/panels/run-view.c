@@ -2,7 +2,6 @@
 
 /* Of a longer word, only this many positions around the present one are drawn. */
 #define MAX_COLUMNS 40
-#define SCALE 0.9
 
 struct _PsRunView
 {
@@ -31,7 +30,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   PsRunView *self = PS_RUN_VIEW (area);
 
-  cairo_scale (cr, SCALE, SCALE);
+  cairo_scale (cr, PS_RUN_VIEW_SCALE, PS_RUN_VIEW_SCALE);
   if (self->picture != NULL)
     ps_run_picture_paint (self->picture, cr, ps_palette_get (), ps_player_get_position (self->player),
                           self->focus);
@@ -44,11 +43,12 @@ reveal (PsRunView *self)
       GTK_SCROLLED_WINDOW (gtk_widget_get_ancestor (GTK_WIDGET (self), GTK_TYPE_SCROLLED_WINDOW));
   PsRect column =
       ps_rect_grow (ps_run_picture_get_column (self->picture, ps_player_get_position (self->player)), 40);
-  double y =
-      self->focus == PS_NONE ? NAN : ps_run_picture_get_outline (self->picture, self->focus).center.y * SCALE;
+  double y = self->focus == PS_NONE
+                 ? NAN
+                 : ps_run_picture_get_outline (self->picture, self->focus).center.y * PS_RUN_VIEW_SCALE;
 
-  gtk_adjustment_clamp_page (gtk_scrolled_window_get_hadjustment (scroller), column.left * SCALE,
-                             column.right * SCALE);
+  gtk_adjustment_clamp_page (gtk_scrolled_window_get_hadjustment (scroller), column.left * PS_RUN_VIEW_SCALE,
+                             column.right * PS_RUN_VIEW_SCALE);
   if (!isnan (y))
     gtk_adjustment_clamp_page (gtk_scrolled_window_get_vadjustment (scroller), y - 60, y + 30);
 }
@@ -70,9 +70,10 @@ ps_run_view_rebuild (PsRunView *self, gboolean unfolded)
       self->witness = self->witness ? self->witness : ps_trace_find_witness (run->trace);
       ps_run_graph_choose (graph, self->chosen ? self->chosen : self->witness);
       self->picture = ps_run_picture_new (run, graph);
-      gtk_drawing_area_set_content_width (GTK_DRAWING_AREA (self), (int) (self->picture->size.width * SCALE));
+      gtk_drawing_area_set_content_width (GTK_DRAWING_AREA (self),
+                                          (int) (self->picture->size.width * PS_RUN_VIEW_SCALE));
       gtk_drawing_area_set_content_height (GTK_DRAWING_AREA (self),
-                                           (int) (self->picture->size.height * SCALE));
+                                           (int) (self->picture->size.height * PS_RUN_VIEW_SCALE));
       reveal (self);
     }
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -126,7 +127,7 @@ choose (PsRunView *self, guint node, guint position)
 static void
 on_pressed (PsRunView *self, int n_presses, double x, double y)
 {
-  PsPoint point = { x / SCALE, y / SCALE };
+  PsPoint point = { x / PS_RUN_VIEW_SCALE, y / PS_RUN_VIEW_SCALE };
 
   gtk_widget_grab_focus (GTK_WIDGET (self));
   if (self->picture != NULL)

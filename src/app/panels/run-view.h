@@ -9,6 +9,9 @@
 #define PS_TYPE_RUN_VIEW (ps_run_view_get_type ())
 G_DECLARE_FINAL_TYPE (PsRunView, ps_run_view, PS, RUN_VIEW, GtkDrawingArea)
 
+/* Of the picture, on screen. */
+#define PS_RUN_VIEW_SCALE 0.9
+
 /* It must be inside a GtkScrolledWindow. */
 void ps_run_view_bind (PsRunView *self, PsPlayer *player);
 /* Makes the picture anew: as a tree if @unfolded and the tree is small enough. */
