@@ -49,6 +49,7 @@ endforeach
 if gui
   subdir('desktop')
 endif
+subdir('bench')
 
 alias_target('test-programs', test_programs)
 

@@ -40,7 +40,7 @@ void ps_run_graph_free (PsRunGraph *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsRunGraph, ps_run_graph_free)
 
-/* A run through node @index, as PsVisit. */
+/* A run that ends at node @index, as PsVisit. */
 GArray *ps_run_graph_find_run (const PsRunGraph *self, PsRun *run, guint index);
 
 /* Highlights @visits, which may be NULL. */

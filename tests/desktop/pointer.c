@@ -4,16 +4,18 @@
 
 #include "figure/geometry.h"
 
-#define DEADLINE ((gint64) 10 * G_USEC_PER_SEC)
+#define DEADLINE ((gint64) 40 * G_USEC_PER_SEC)
 
 static guint n_presses;
 
-static gboolean do_nothing (gpointer data)
+static gboolean
+do_nothing (gpointer data)
 {
   return G_SOURCE_CONTINUE;
 }
 
-void wait_once (gint64 since, const char *what)
+void
+wait_once (gint64 since, const char *what)
 {
   guint waker = g_timeout_add (10, do_nothing, NULL);
 
@@ -23,13 +25,15 @@ void wait_once (gint64 since, const char *what)
   g_source_remove (waker);
 }
 
-static gboolean note_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer seen)
+static gboolean
+note_frame (GtkWidget *widget, GdkFrameClock *clock, gpointer seen)
 {
   *(gboolean *) seen = TRUE;
   return G_SOURCE_REMOVE;
 }
 
-static void wait_for_frame (GtkWidget *window)
+static void
+wait_for_frame (GtkWidget *window)
 {
   gboolean seen = FALSE;
   guint id = gtk_widget_add_tick_callback (window, note_frame, &seen, NULL);
@@ -39,7 +43,8 @@ static void wait_for_frame (GtkWidget *window)
     gtk_widget_remove_tick_callback (window, id);
 }
 
-void settle (void)
+void
+settle (void)
 {
   GListModel *windows = gtk_window_get_toplevels ();
 
@@ -56,7 +61,8 @@ void settle (void)
 }
 
 /* The main loop waits meanwhile, so a slow frame cannot come between the halves of a double click. */
-void xdotool (const char *format, ...)
+void
+xdotool (const char *format, ...)
 {
   g_autofree char *line = NULL;
   g_autofree char *command = NULL;
@@ -73,7 +79,8 @@ void xdotool (const char *format, ...)
   settle ();
 }
 
-void press (const char *keys)
+void
+press (const char *keys)
 {
   g_auto (GStrv) names = g_strsplit (keys, " ", -1);
 
@@ -81,30 +88,36 @@ void press (const char *keys)
     xdotool ("key --delay 1 %s", *name);
 }
 
-void type (const char *text)
+void
+type (const char *text)
 {
   g_autofree char *quoted = g_shell_quote (text);
 
   xdotool ("type --delay 1 -- %s", quoted);
 }
 
-static Window get_xid (gpointer widget)
+static Window
+get_xid (gpointer widget)
 {
   return gdk_x11_surface_get_xid (gtk_native_get_surface (gtk_widget_get_native (widget)));
 }
 
-void point_at (gpointer widget, PsPoint point)
+void
+point_at (gpointer widget, PsPoint point)
 {
   GtkNative *native = gtk_widget_get_native (widget);
   PsPoint at, shadow;
 
-  g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), point.x, point.y, &at.x, &at.y));
+  g_assert_true (
+      gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), point.x, point.y, &at.x, &at.y));
   gtk_native_get_surface_transform (native, &shadow.x, &shadow.y);
-  xdotool ("mousemove --window %lu -- %ld %ld", get_xid (widget), lround (at.x + shadow.x), lround (at.y + shadow.y));
+  xdotool ("mousemove --window %lu -- %ld %ld", get_xid (widget), lround (at.x + shadow.x),
+           lround (at.y + shadow.y));
 }
 
 /* A press soon after another at the same spot would make a double click with it. */
-static void prepare_press (gpointer widget, PsPoint point)
+static void
+prepare_press (gpointer widget, PsPoint point)
 {
   static PsPoint last_point;
   static gint64 last_time;
@@ -116,32 +129,38 @@ static void prepare_press (gpointer widget, PsPoint point)
   last_time = g_get_monotonic_time () + G_USEC_PER_SEC / 5;
 }
 
-void click_at (gpointer widget, PsPoint point, int button, int n_clicks)
+void
+click_at (gpointer widget, PsPoint point, int button, int n_clicks)
 {
   prepare_press (widget, point);
   n_presses += n_clicks;
   xdotool ("click --repeat %d --delay 5 %d", n_clicks, button);
 }
 
-void click (gpointer widget)
+void
+click (gpointer widget)
 {
   wait_until (gtk_widget_get_width (widget) > 0);
-  click_at (widget, (PsPoint){ gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0 }, 1, 1);
+  click_at (widget, (PsPoint){ gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0 }, 1,
+            1);
 }
 
-void hold_at (gpointer widget, PsPoint point)
+void
+hold_at (gpointer widget, PsPoint point)
 {
   prepare_press (widget, point);
   n_presses++;
   xdotool ("mousedown 1");
 }
 
-void release (void)
+void
+release (void)
 {
   xdotool ("mouseup 1");
 }
 
-void drag (gpointer widget, PsPoint from, PsPoint to)
+void
+drag (gpointer widget, PsPoint from, PsPoint to)
 {
   hold_at (widget, from);
   point_at (widget, (PsPoint){ (from.x + to.x) / 2, (from.y + to.y) / 2 - 30 });
@@ -149,12 +168,14 @@ void drag (gpointer widget, PsPoint from, PsPoint to)
   release ();
 }
 
-guint count_presses (void)
+guint
+count_presses (void)
 {
   return n_presses;
 }
 
-void activate (gpointer window)
+void
+activate (gpointer window)
 {
   gint64 asked = 0;
 

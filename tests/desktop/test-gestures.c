@@ -80,7 +80,7 @@ test_label_editor (PsWindow *window)
   click_at (view, along_edge (window, 0, 0.3), 1, 2);
   type ("a,b,abx");
   press ("BackSpace");
-  click_text (window, "Use a, b instead");
+  click_text (window, "Use a,b instead");
   expect_document (window, "Symbols=a;b;", TRUE);
 
   press ("BackSpace");

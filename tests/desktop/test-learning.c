@@ -68,7 +68,7 @@ test_runs_panel (PsWindow *window)
                             PS_RUN_VIEW_SCALE),
             1, 1);
   g_assert_cmpuint (ps_player_get_position (get_player (window)), ==, 2);
-  expect_text (list_marked (get_view (window), PS_MARK_POINTED), "q0 q1 q2");
+  expect_text (list_marked (get_view (window), PS_MARK_POINTED), "q0 q1");
   click_text (window, "Unfold as Tree");
   g_assert_true (ps_run_view_get_picture (runs)->graph->is_tree);
 

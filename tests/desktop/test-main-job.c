@@ -2,21 +2,24 @@
 #include "desk.h"
 #include "support/oracle.h"
 
-static void expect_ends_in_01 (PsWindow *window)
+static void
+expect_ends_in_01 (PsWindow *window)
 {
   g_autoptr (PsNfa) wanted = oracle_parse (SAMPLE_ENDS_IN_01);
 
   g_assert_true (ps_nfa_equal (get_nfa (window), wanted));
 }
 
-static void draw_arrow (PsView *view, guint from, PsPoint to, const char *label)
+static void
+draw_arrow (PsView *view, guint from, PsPoint to, const char *label)
 {
   drag (view, ps_point_along (locate_state (view, from), ps_direction (-20), PS_STATE_RADIUS), to);
   type (label);
   press ("Return");
 }
 
-static void step_through_1001 (PsWindow *window)
+static void
+step_through_1001 (PsWindow *window)
 {
   static const char *const active[] = { "q0", "q0", "q0 q1", "q0 q1", "q0 q2" };
   GtkWidget *next;
@@ -39,7 +42,8 @@ static void step_through_1001 (PsWindow *window)
   g_assert_true (gtk_widget_is_sensitive (next));
 }
 
-static PsWindow *determinize (PsWindow *window)
+static PsWindow *
+determinize (PsWindow *window)
 {
   PsWindow *dfa;
 
@@ -53,7 +57,8 @@ static PsWindow *determinize (PsWindow *window)
   return dfa;
 }
 
-static void export_pdf (const char *name)
+static void
+export_pdf (const char *name)
 {
   g_autoptr (GtkWidget) dialog = NULL;
 
@@ -66,7 +71,8 @@ static void export_pdf (const char *name)
   expect_text (scratch_output ("pdftotext -raw %s - | tr -d ' \\n' | grep -c '{q0,q2}'", name), "1\n");
 }
 
-static void test_by_pointer (PsWindow *window)
+static void
+test_by_pointer (PsWindow *window)
 {
   PsView *view = get_view (window);
   guint n_before = count_presses ();
@@ -98,7 +104,8 @@ static void test_by_pointer (PsWindow *window)
   export_pdf ("pointer.pdf");
 }
 
-static void test_by_keys (PsWindow *window)
+static void
+test_by_keys (PsWindow *window)
 {
   guint n_before = count_presses ();
 
@@ -113,7 +120,8 @@ static void test_by_keys (PsWindow *window)
   g_assert_cmpuint (count_presses (), ==, n_before);
 }
 
-static void test_by_table (PsWindow *window)
+static void
+test_by_table (PsWindow *window)
 {
   press ("alt+1 Return Tab");
   type ("0,1");
@@ -121,21 +129,23 @@ static void test_by_table (PsWindow *window)
   type ("q0, q1");
   press ("Tab");
   type ("q0");
-  press ("Return");
+  press ("Return Down");
   type ("q2");
-  press ("Return Home Right space");
+  press ("Return Down Home Right space");
   expect_ends_in_01 (window);
   expect_text (list_marked (get_view (window), PS_MARK_SELECTED), "q2");
 }
 
-static void test_no_initial_state (PsWindow *window)
+static void
+test_no_initial_state (PsWindow *window)
 {
   press ("s i ctrl+d");
   await_text (await_window ("No State Is Initial"), "press I");
   g_assert_cmpuint (count_windows (), ==, 1);
 }
 
-int main (int argc, char **argv)
+int
+main (int argc, char **argv)
 {
   desk_init (&argc, &argv);
   desk_add ("/main-job/by-pointer", test_by_pointer);

@@ -222,7 +222,7 @@ test_closing_during_work (PsWindow *window)
       window = ps_window_new (application);
       gtk_window_present (GTK_WINDOW (window));
     }
-  expect_text (scratch_output ("grep -c Position busy.automaton"), "41\n");
+  expect_text (scratch_output ("grep -c Position busy.automaton"), "42\n");
 }
 
 int

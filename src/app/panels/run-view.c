@@ -111,7 +111,7 @@ choose (PsRunView *self, guint node, guint position)
   g_autofree char *state =
       node == PS_NONE ? NULL
                       : ps_machine_dup_name (self->picture->run->machine, get_visit (self, node)->state);
-  g_autofree char *name = state ? g_strdup_printf (_ ("The run through %s at position %u"), state, position)
+  g_autofree char *name = state ? g_strdup_printf (_ ("The run to %s at position %u"), state, position)
                                 : g_strdup (_ ("All runs"));
 
   g_clear_pointer (&self->chosen, g_array_unref);

@@ -1,0 +1,100 @@
+/* The time that a layout takes, and its crossings beside those of plain dot. */
+#include <stdio.h>
+
+#include "figure/layout.h"
+#include "measure.h"
+#include "model/operations.h"
+#include "support/oracle.h"
+#include "support/sample.h"
+#include "support/scratch.h"
+#include "support/survey.h"
+
+static PsFigure *
+lay_out (PsMachine *machine)
+{
+  g_autoptr (PsAutomaton) automaton = ps_machine_dup_automaton (machine, NULL);
+
+  ps_layout (automaton, NULL, NULL);
+  return ps_figure_new (automaton);
+}
+
+/* A line of dot's plain output is "edge TAIL HEAD N X Y …", with the control points of a spline. */
+static GArray *
+read_spline (const char *line)
+{
+  g_auto (GStrv) words = g_strsplit (line, " ", -1);
+  GArray *path = g_array_new (FALSE, FALSE, sizeof (PsPoint));
+
+  for (guint64 first = 0; first + 3 < g_ascii_strtoull (words[3], NULL, 10); first += 3)
+    {
+      PsCurve curve;
+
+      for (guint k = 0; k < 4; k++)
+        curve.p[k] = (PsPoint){ g_ascii_strtod (words[4 + 2 * (first + k)], NULL),
+                                g_ascii_strtod (words[5 + 2 * (first + k)], NULL) };
+      for (guint i = 0; i < PS_PATH_POINTS; i++)
+        g_array_append_vals (path, (PsPoint[]){ ps_curve_at (&curve, i / (PS_PATH_POINTS - 1.0)) }, 1);
+    }
+  return path;
+}
+
+static guint
+count_dot_crossings (PsMachine *machine)
+{
+  g_autofree char *dot = sample_write ("dot", machine, NULL);
+  g_autofree char *plain = NULL;
+  g_auto (GStrv) lines = NULL;
+  g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+
+  scratch_write ("a.dot", dot);
+  plain = scratch_output ("dot -Tplain a.dot");
+  lines = g_strsplit (plain, "\n", -1);
+  for (char **line = lines; *line; line++)
+    if (g_str_has_prefix (*line, "edge "))
+      g_ptr_array_add (paths, read_spline (*line));
+  return survey_count_path_crossings (paths);
+}
+
+static void
+compare_crossings (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (2026);
+  guint ours = 0, theirs = 0, n_clean = 0;
+  double smallest = G_MAXDOUBLE;
+
+  for (guint i = 0; i < 200; i++)
+    {
+      g_autoptr (PsMachine) dfa = sample_determinized (rand, 5 + i % 8, 5 + i % 8);
+      g_autoptr (PsFigure) figure = lay_out (dfa);
+
+      ours += survey_count_crossings (figure);
+      theirs += count_dot_crossings (dfa);
+      n_clean += survey_find_fault (figure) == NULL;
+      smallest = fmin (smallest, survey_type_size (figure));
+    }
+  printf ("200 DFAs of 5 to 12 states: %u clean, smallest type %.1f pt, %u crossings; dot has %u: %.2f×\n",
+          n_clean, smallest, ours, theirs, (double) ours / theirs);
+}
+
+static void
+time_layout (guint n)
+{
+  g_autoptr (PsNfa) nfa = oracle_nth_from_last (n, "b", FALSE);
+  g_autoptr (PsMachine) source = ps_machine_new_for_nfa (nfa, NULL);
+  g_autoptr (PsMachine) dfa =
+      ps_operation_run (ps_operation_find ("determinize"), source, NULL, 0, &(PsBudget) PS_BUDGET_INIT, NULL);
+  double start = measure_now ();
+  g_autoptr (PsFigure) figure = lay_out (dfa);
+
+  printf ("Laying out and routing %u states: %.2f s\n", figure->nodes->len, measure_now () - start);
+}
+
+int
+main (void)
+{
+  scratch_enter ();
+  compare_crossings ();
+  for (guint n = 4; n <= 10; n += 2)
+    time_layout (n);
+  return 0;
+}
