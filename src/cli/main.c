@@ -111,6 +111,7 @@ main (int argc, char **argv)
   PsExit status;
 
   ps_process_init ();
+  ps_process_prepare_heap ();
   status = dispatch (argc, argv);
   return fflush (stdout) == 0 && !ferror (stdout)
              ? (int) status

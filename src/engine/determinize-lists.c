@@ -15,6 +15,7 @@ typedef struct
 {
   guint symbol;
   guint first, end; /* in the automaton's moves */
+  guint alone;      /* the state that it leads to when no other fan joins it, once that is known */
 } Fan;
 
 typedef struct
@@ -46,7 +47,7 @@ find_fans (Lists *self)
       for (guint m = nfa->first[q]; m < nfa->first[q + 1] && nfa->moves[m].symbol != PS_EPSILON; m++)
         {
           if (n == self->first_fan[q] || self->fans[n - 1].symbol != nfa->moves[m].symbol)
-            self->fans[n++] = (Fan){ nfa->moves[m].symbol, m, m };
+            self->fans[n++] = (Fan){ nfa->moves[m].symbol, m, m, PS_NONE };
           self->fans[n - 1].end++;
         }
       self->first_fan[q + 1] = n;
@@ -114,6 +115,13 @@ find_target (Lists *self, const Bucket *bucket)
       if (self->empty == PS_NONE)
         self->empty = ps_sets_intern (self->search->subsets, NULL, 0);
       return self->empty;
+    }
+  /* Over a large alphabet, most symbols are read by just one member, typically a start state's loop. */
+  if (bucket->n == 1)
+    {
+      Fan *fan = &self->fans[bucket->fans[0]];
+
+      return fan->alone = fan->alone == PS_NONE ? unite (self, bucket) : fan->alone;
     }
   if (!self->search->nfa->has_epsilon && bucket->n_moves < 2 * bucket->n + 8)
     return unite (self, bucket);
