@@ -25,8 +25,10 @@ ps_regex_new_leaf (PsRegexKind kind, const char *symbol)
 {
   PsRegex *self = new_regex (kind, NULL);
 
-  self->symbol = g_strdup (symbol);
-  self->hash += symbol ? g_str_hash (symbol) : 0;
+  /* Even in normal text, a range can span characters that are not. */
+  self->symbol =
+      symbol && !g_str_is_ascii (symbol) ? g_utf8_normalize (symbol, -1, G_NORMALIZE_NFC) : g_strdup (symbol);
+  self->hash += symbol ? g_str_hash (self->symbol) : 0;
   return self;
 }
 

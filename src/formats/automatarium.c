@@ -289,7 +289,15 @@ check_nesting (PsReader *reader, const char *text, GError **error)
         return ps_reader_fail (reader, ps_count_lines (text, at), error, _ ("This is not valid JSON: %s"),
                                (char[]){ *at, 0 });
       else if (*at == ']' || *at == '}')
-        depth -= depth > 0;
+        {
+          const char *rest = at + 1 + (depth == 1 ? strspn (at + 1, " \t\n") : 0);
+
+          /* JSON-GLib would take a second value in place of the first. */
+          depth -= depth > 0;
+          if (depth == 0 && *rest)
+            return ps_reader_fail (reader, ps_count_lines (text, rest), error,
+                                   _ ("There is more after the end of the automaton"));
+        }
       else if ((*at == '[' || *at == '{') && ++depth > PS_MAX_NESTING)
         return ps_reader_fail (reader, ps_count_lines (text, at), error, _ ("The file is nested too deeply"));
     }

@@ -69,7 +69,7 @@ ps_dot_inspect (PsReader *reader, const char *text, GError **error)
       else if (next - at > MAX_STRING)
         problem = _ ("This text is too long");
       else if (ended && *at != ';')
-        problem = _ ("There is more after the end of the graph");
+        problem = _ ("There is more after the end of the automaton");
       else if (*at == '{' && depth == PS_MAX_NESTING)
         problem = _ ("The file is nested too deeply");
       else if (*at == '{')

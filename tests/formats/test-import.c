@@ -149,6 +149,7 @@ test_refusals (void)
   expect_refused ("<structure><type>moore</type></structure>", "Moore");
   expect_refused ("<structure><type>grammar</type></structure>", "grammar");
   expect_refused ("{\"projectType\": \"TM\", \"states\": [], \"transitions\": []}", "Turing");
+  expect_refused (AUTOMATARIUM ("a") "\n" AUTOMATARIUM ("b"), "f:2: There is more after the end");
   expect_refused ("{\"a\": 1}", "not an Automatarium file");
   expect_refused ("digraph {\na -> ;\n}", "f:2: This is not valid DOT");
   expect_refused ("graph { a -- b }", "undirected");

@@ -3,11 +3,19 @@
 
 int LLVMFuzzerTestOneInput (const char *data, size_t size);
 
+/* g_error() ends in SIGTRAP, at which libFuzzer would not keep the input. */
+static void
+on_trap (int number)
+{
+  abort ();
+}
+
 int
 LLVMFuzzerTestOneInput (const char *data, size_t size)
 {
   const FuzzTarget *target = fuzz_targets;
 
+  signal (SIGTRAP, on_trap);
   while (target->name && g_strcmp0 (target->name, g_getenv ("FUZZ_TARGET")) != 0)
     target++;
   if (target->name == NULL)
