@@ -192,10 +192,9 @@ on_position_wanted (PsInlineEditor *self, GtkWidget *child, GdkRectangle *box, G
   gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, box->width, NULL, &box->height, NULL, NULL);
   /* The entry is at the bottom and lies over the label, so the arrow stays in sight. */
   box->x = (int) MAX (MIN (at.x - box->width / 2.0, gtk_widget_get_width (overlay) - box->width), 0);
-  box->y =
-      (int) MAX (MIN (at.y - box->height + (ps_automaton_get_arrow (self->automaton, self->id) ? 14 : 30),
-                      gtk_widget_get_height (overlay) - box->height),
-                 0);
+  box->y = (int) MAX (MIN (at.y - box->height + (ps_automaton_get_arrow (self->automaton, self->id) ? 8 : 30),
+                           gtk_widget_get_height (overlay) - box->height),
+                      0);
   return TRUE;
 }
 

@@ -229,6 +229,17 @@ on_say (GSimpleAction *action, GVariant *text, gpointer data)
   adw_toast_overlay_add_toast (self->toasts, self->toast);
 }
 
+/* libadwaita 1.2 has a split button read out as "_Open Open", and its arrow as "GtkMenuButton". */
+static void
+set_up_split_button (GtkWidget *button, const char *menu)
+{
+  adw_split_button_set_menu_model (ADW_SPLIT_BUTTON (button), ps_menus_get (menu));
+  gtk_accessible_reset_property (GTK_ACCESSIBLE (gtk_widget_get_first_child (button)),
+                                 GTK_ACCESSIBLE_PROPERTY_LABEL);
+  ps_set_accessible_name (gtk_widget_get_last_child (button),
+                          adw_split_button_get_dropdown_tooltip (ADW_SPLIT_BUTTON (button)));
+}
+
 /* Menus take long to build, and nobody needs them in the first frame. */
 static gboolean
 add_menus (gpointer data)
@@ -236,9 +247,9 @@ add_menus (gpointer data)
   PsWindow *self = data;
 
   self->idle = 0;
-  adw_split_button_set_menu_model (ADW_SPLIT_BUTTON (self->open), ps_menus_get ("open"));
-  adw_split_button_set_menu_model (ADW_SPLIT_BUTTON (self->operations), ps_menus_get ("operations"));
-  adw_split_button_set_menu_model (ADW_SPLIT_BUTTON (self->export), ps_menus_get ("export"));
+  set_up_split_button (self->open, "open");
+  set_up_split_button (self->operations, "operations");
+  set_up_split_button (self->export, "export");
   gtk_menu_button_set_menu_model (GTK_MENU_BUTTON (self->primary), ps_menus_get ("primary"));
   return G_SOURCE_REMOVE;
 }
