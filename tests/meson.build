@@ -37,6 +37,10 @@ suites = {
   'model': ['automaton', 'checks', 'construction', 'label', 'run'],
 }
 
+if gui
+  suites += {'data': ['data']}
+endif
+
 test_programs = []
 foreach suite, names : suites
   foreach name : names

@@ -169,7 +169,7 @@ static void
 test_any_locale (void)
 {
   scratch_do (
-      "mkdir locales && localedef -i de_DE -f ISO-8859-1 locales/de_DE && cp \"$G_TEST_SRCDIR/data/version-1.automaton\" größe.automaton");
+      "mkdir locales && localedef -i de_DE -f ISO-8859-1 locales/de_DE && cp \"$G_TEST_SRCDIR/frozen/version-1.automaton\" größe.automaton");
   scratch_do (
       "all () { for to in automaton jff dot att tikz csv svg; do cli convert größe.automaton --to $to; done; cli info --json größe.automaton;"
       "cli run größe.automaton 0; cli grade --solution a.att größe.automaton --format csv; }; all >plain;"

@@ -1,7 +1,7 @@
 #include "support/expect.h"
 #include "support/scratch.h"
 
-#define SAVE "cli convert \"$G_TEST_SRCDIR/data/version-1.automaton\" --to tex -o "
+#define SAVE "cli convert \"$G_TEST_SRCDIR/frozen/version-1.automaton\" --to tex -o "
 
 static void
 expect_kept (const char *preparation, const char *path, const char *cause)

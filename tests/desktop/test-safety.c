@@ -75,7 +75,7 @@ test_old_and_unreadable_drafts (PsWindow *window)
 {
   g_autofree char *uri = NULL;
 
-  scratch_do ("mkdir -p " DRAFTS " && cp \"$G_TEST_SRCDIR/data/draft-1.automaton\" " DRAFTS
+  scratch_do ("mkdir -p " DRAFTS " && cp \"$G_TEST_SRCDIR/frozen/draft-1.automaton\" " DRAFTS
               " && echo '[State' >" DRAFTS "/bad.automaton");
   ps_offer_drafts (window);
   await_text (await_window ("Recover"), "Exercise 3 (1 state)");
@@ -96,7 +96,7 @@ test_old_settings (PsWindow *window)
   g_auto (GStrv) keys = NULL;
 
   g_assert_true (g_key_file_load_from_file (
-      file, g_test_get_filename (G_TEST_DIST, "data", "settings-1.ini", NULL), 0, NULL));
+      file, g_test_get_filename (G_TEST_DIST, "frozen", "settings-1.ini", NULL), 0, NULL));
   g_object_get (ps_settings_get (), "settings-schema", &schema, NULL);
   keys = g_key_file_get_keys (file, "org/powerset/Powerset", NULL, NULL);
   for (char **name = keys; *name; name++)

@@ -12,7 +12,7 @@ static void
 test_version_1 (void)
 {
   g_autofree char *text =
-      scratch_read (g_test_get_filename (G_TEST_DIST, "data", "version-1.automaton", NULL));
+      scratch_read (g_test_get_filename (G_TEST_DIST, "frozen", "version-1.automaton", NULL));
   g_auto (Reading) reading = sample_read (text);
   const PsState *state = ps_automaton_nth_state (reading.automaton, 1);
   const PsArrow *arrow = ps_automaton_find_arrow_at (reading.automaton, 0, 1);
