@@ -44,9 +44,11 @@ GQuark ps_error_quark (void);
 #define PS_NONE G_MAXUINT
 
 /* Runs the next statement with @name bound to each element of a GArray of @Type. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type and a declarator cannot take them. */
 #define PS_FOREACH(Type, name, array)                                                                        \
   for (Type *name = (Type *) (gpointer) (array)->data, *name##_end = name ? name + (array)->len : NULL;      \
        name != name##_end; name++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline GArray *
 ps_uints_new (void)

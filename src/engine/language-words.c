@@ -86,7 +86,7 @@ add_layer (Speller *self, const PsNfa *reversed)
   const guint *last = self->layers->n ? ps_sets_peek (self->layers, self->layers->n - 1, &n) : NULL;
 
   ps_state_set_assign (self->set, ps_uints (reversed->initial), last ? 0 : reversed->initial->len);
-  for (guint i = 0; i < n; i++)
+  for (guint i = 0; last && i < n; i++)
     for (guint m = reversed->first[last[i]];
          m < reversed->first[last[i] + 1] && reversed->moves[m].symbol != PS_EPSILON; m++)
       ps_state_set_add (self->set, reversed->moves[m].target);

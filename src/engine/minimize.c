@@ -63,7 +63,7 @@ static guint8 *
 find_useful (const Refiner *self)
 {
   guint8 *useful = g_new0 (guint8, self->dfa->n_states + 1);
-  g_autofree guint *queue = g_new (guint, self->dfa->n_states + 1);
+  g_autofree guint *queue = g_new0 (guint, self->dfa->n_states + 1);
   guint n = 0;
 
   for (guint q = 0; q < self->dfa->n_states; q++)

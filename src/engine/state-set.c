@@ -5,7 +5,7 @@ ps_state_set_new (const PsNfa *nfa)
 {
   PsStateSet *self = g_new0 (PsStateSet, 1);
 
-  self->items = g_new (guint, nfa->n_states + 1);
+  self->items = g_new0 (guint, nfa->n_states + 1);
   self->has = g_new0 (guint8, nfa->n_states + 1);
   return self;
 }

@@ -226,7 +226,7 @@ static double
 find_opposite_bend (const Router *self, const PsEdge *edge)
 {
   const PsArrow *back =
-      edge->kind == PS_EDGE_ARROW
+      edge->arrow && edge->kind == PS_EDGE_ARROW
           ? ps_automaton_find_arrow (self->figure->automaton, edge->arrow->to, edge->arrow->from)
           : NULL;
   const PsEdge *other;

@@ -286,7 +286,8 @@ ps_write (const PsFormat *format, PsMachine *machine, const PsWriteOptions *opti
       writer.automaton = automaton = prepare (format, machine, &writer.options, &legend, error);
       if (automaton == NULL)
         return NULL;
-      writer.machine = prepared = ps_machine_new (automaton);
+      prepared = ps_machine_new (automaton);
+      writer.machine = prepared;
     }
   writer.legend = legend;
   writer.out = out;

@@ -49,6 +49,7 @@ append_latex_table (PsWriter *writer, const PsBlock *block)
 {
   g_autofree char *columns = g_strnfill (block->n_columns - 1, 'l');
 
+  g_return_if_fail (block->n_columns > 0);
   g_string_append_printf (writer->out, "\\begin{longtable}{r@{\\;}%s}\n  \\toprule\n ", columns);
   for (guint i = 0; i < block->cells->len; i++)
     {

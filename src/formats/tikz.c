@@ -30,7 +30,7 @@ append_position (GString *out, PsPoint at, PsPoint origin)
 static int
 find_side (double degrees)
 {
-  return fmod (degrees, 90) == 0 ? ((int) (degrees / 90) % 4 + 4) % 4 : -1;
+  return fmod (degrees, 90) == 0 ? (int) (degrees / 90) & 3 : -1;
 }
 
 static void
@@ -39,11 +39,12 @@ append_state (PsWriter *writer, const PsFigure *figure, const PsNode *node, PsPo
   const PsEdge *start = ps_figure_get_start (figure, node->shape.id);
   g_auto (GStrv) lines = ps_wrap_name (node->state->name);
   GString *out = g_string_append (writer->out, "  \\node[state");
+  int side = start ? find_side (start->bend) : -1;
 
-  if (start && find_side (start->bend) == 2)
+  if (side == 2)
     g_string_append (out, ", initial");
-  else if (start && find_side (start->bend) >= 0)
-    g_string_append_printf (out, ", initial %s", SIDES[find_side (start->bend)]);
+  else if (side >= 0)
+    g_string_append_printf (out, ", initial %s", SIDES[side]);
   g_string_append (out, node->state->accepting ? ", accepting" : "");
   g_string_append (out, node->shape.faded ? ", gray" : "");
   /* TikZ makes a rounded rectangle about 0.4 cm narrower than it is told to. */
@@ -104,9 +105,10 @@ static void
 append_edge (PsWriter *writer, const PsFigure *figure, const PsEdge *edge, double usual_spread)
 {
   g_autoptr (GString) options = g_string_new (NULL);
+  int loop_side = find_loop_side (edge, usual_spread);
 
-  if (find_loop_side (edge, usual_spread) >= 0)
-    g_string_append_printf (options, ", loop %s", SIDES[find_side (edge->bend)]);
+  if (loop_side >= 0)
+    g_string_append_printf (options, ", loop %s", SIDES[loop_side]);
   else if (edge->kind == PS_EDGE_LOOP)
     g_string_append_printf (options, ", out=%.0f, in=%.0f, loop", edge->bend + edge->spread,
                             edge->bend - edge->spread);

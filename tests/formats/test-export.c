@@ -125,7 +125,7 @@ test_png (void)
         guint32 pixel =
             ((guint32 *) (gpointer) cairo_image_surface_get_data (image))[y * width + x] & 0xffffff;
 
-        g_assert_cmphex (pixel, ==, (pixel & 0xff) * 0x010101U);
+        g_assert_cmphex (pixel, ==, (pixel & 0xff) * G_GUINT64_CONSTANT (0x010101));
         if (pixel == 0)
           ink = ps_rect_union (ink, (PsRect){ x, y, x, y });
       }

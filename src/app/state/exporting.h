@@ -37,9 +37,9 @@ typedef struct
 /* Of a copy of @automaton, with the options that the user chose last. */
 PsExport ps_export_prepare (const PsExportKind *kind, PsAutomaton *automaton);
 /* Makes the bytes, and writes them to the file if there is one. */
-gboolean ps_export_run (gpointer self, GCancellable *cancellable, GError **error);
+gboolean ps_export_run (gpointer data, GCancellable *cancellable, GError **error);
 /* Makes what shows best how it will look: a figure for a picture, a PNG for a worked solution as PDF, or else the text. */
-gboolean ps_export_preview (gpointer self, GCancellable *cancellable, GError **error);
-void ps_export_clear (gpointer self);
+gboolean ps_export_preview (gpointer data, GCancellable *cancellable, GError **error);
+void ps_export_clear (gpointer data);
 /* A line each, or NULL. */
 char *ps_export_dup_warnings (const PsExport *self);

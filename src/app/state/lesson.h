@@ -17,8 +17,8 @@ typedef struct
   PsRect extent;
 } PsLesson;
 
-gboolean ps_lesson_prepare (gpointer self, GCancellable *cancellable, GError **error);
-void ps_lesson_clear (gpointer self);
+gboolean ps_lesson_prepare (gpointer data, GCancellable *cancellable, GError **error);
+void ps_lesson_clear (gpointer data);
 
 /* How many subsets are known after @n_done steps. */
 guint ps_lesson_count_known (const PsLesson *self, guint n_done);

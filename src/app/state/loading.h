@@ -16,8 +16,8 @@ typedef struct
   char *stamp;
 } PsLoading;
 
-gboolean ps_loading_run (gpointer self, GCancellable *cancellable, GError **error);
-void ps_loading_clear (gpointer self);
+gboolean ps_loading_run (gpointer data, GCancellable *cancellable, GError **error);
+void ps_loading_clear (gpointer data);
 
 /* The reader's warnings, a line each, without those that @except_labels leaves to a notice; or NULL. */
 char *ps_loading_dup_warnings (const PsLoading *self, gboolean except_labels);
