@@ -81,6 +81,8 @@ ps_command_run (PsCall *call)
 
   if (machine == NULL || (call->word_list && list == NULL))
     return PS_EXIT_TROUBLE;
+  if (listed && listed->len == 0)
+    return ps_complain (call->word_list, _ ("The list has no words"));
   if (!call->arguments[1] && !call->word_list)
     return ps_complain (NULL, _ ("Give some words, or a file of them with --words; the empty word is \"\""));
   for (char **argument = call->arguments + 1; *argument; argument++)

@@ -113,6 +113,7 @@ test_trouble (void)
   expect_run ("cli determinise nfa.att", 2, "", "There is no command “determinise”");
   expect_run ("cli info", 2, "", "Expected: info FILE");
   expect_run ("cli info --partial nfa.att", 2, "", "--partial");
+  expect_run ("cli run nfa.att --words /dev/null", 2, "", "/dev/null: The list has no words");
   expect_run ("cli info gone.jff", 2, "", "gone.jff: No such file");
   expect_run ("printf '0 1 a\\nx\\n' >bad.att; cli convert bad.att", 2, "", "bad.att:2: ");
   expect_run ("cli convert nfa.att -o x.docx", 2, "", "Cannot write the format “docx”");
