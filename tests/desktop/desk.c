@@ -8,19 +8,22 @@
 
 static GtkApplication *application;
 
-void desk_init (int *argc, char ***argv)
+void
+desk_init (int *argc, char ***argv)
 {
   g_test_init (argc, argv, NULL);
   ps_process_init ();
   scratch_enter ();
   application = GTK_APPLICATION (ps_application_new ());
-  g_application_set_flags (G_APPLICATION (application), G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
+  g_application_set_flags (G_APPLICATION (application),
+                           G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
   g_application_set_default (G_APPLICATION (application));
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE, NULL);
 }
 
-static void run_test (gconstpointer test)
+static void
+run_test (gconstpointer test)
 {
   PsWindow *window;
 
@@ -45,12 +48,14 @@ static void run_test (gconstpointer test)
   ps_drafts_flush ();
 }
 
-void desk_add (const char *path, void (*test) (PsWindow *window))
+void
+desk_add (const char *path, void (*test) (PsWindow *window))
 {
   g_test_add_data_func (path, test, run_test);
 }
 
-guint count_windows (void)
+guint
+count_windows (void)
 {
   g_autoptr (GPtrArray) windows = ps_window_list (application);
 
@@ -58,7 +63,8 @@ guint count_windows (void)
 }
 
 /* The newest, if there are several. */
-static GtkWindow *find_window (const char *title)
+static GtkWindow *
+find_window (const char *title)
 {
   GListModel *windows = gtk_window_get_toplevels ();
 
@@ -66,13 +72,15 @@ static GtkWindow *find_window (const char *title)
     {
       g_autoptr (GtkWindow) window = g_list_model_get_item (windows, i);
 
-      if (gtk_widget_get_mapped (GTK_WIDGET (window)) && gtk_window_get_title (window) && strstr (gtk_window_get_title (window), title))
+      if (gtk_widget_get_mapped (GTK_WIDGET (window)) && gtk_window_get_title (window) &&
+          strstr (gtk_window_get_title (window), title))
         return window;
     }
   return NULL;
 }
 
-gpointer await_window (const char *title)
+gpointer
+await_window (const char *title)
 {
   g_test_message ("Window: %s", title);
   wait_until (find_window (title));
@@ -80,41 +88,50 @@ gpointer await_window (const char *title)
   return find_window (title);
 }
 
-void await_closing (const char *title)
+void
+await_closing (const char *title)
 {
   wait_until (!find_window (title));
 }
 
-gpointer find_matching (GtkWidget *root, gboolean (*matches) (GtkWidget *widget, const char *text), const char *text)
+gpointer
+find_matching (GtkWidget *root, gboolean (*matches) (GtkWidget *widget, const char *text), const char *text)
 {
   GtkWidget *found = gtk_widget_get_mapped (root) && matches (root, text) ? root : NULL;
 
-  for (GtkWidget *child = gtk_widget_get_first_child (root); child && !found; child = gtk_widget_get_next_sibling (child))
+  for (GtkWidget *child = gtk_widget_get_first_child (root); child && !found;
+       child = gtk_widget_get_next_sibling (child))
     found = find_matching (child, matches, text);
   return found;
 }
 
-static gboolean contains_text (GtkWidget *widget, const char *text)
+static gboolean
+contains_text (GtkWidget *widget, const char *text)
 {
   return GTK_IS_LABEL (widget) && strstr (gtk_label_get_text (GTK_LABEL (widget)), text);
 }
 
-static gboolean is_text (GtkWidget *widget, const char *text)
+static gboolean
+is_text (GtkWidget *widget, const char *text)
 {
   return GTK_IS_LABEL (widget) && g_str_equal (gtk_label_get_text (GTK_LABEL (widget)), text);
 }
 
-static gboolean is_named (GtkWidget *widget, const char *name)
+static gboolean
+is_named (GtkWidget *widget, const char *name)
 {
-  return g_strcmp0 (gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget)), name) == 0 || g_str_equal (G_OBJECT_TYPE_NAME (widget), name);
+  return g_strcmp0 (gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget)), name) == 0 ||
+         g_str_equal (G_OBJECT_TYPE_NAME (widget), name);
 }
 
-gboolean shows_text (gpointer root, const char *text)
+gboolean
+shows_text (gpointer root, const char *text)
 {
   return find_matching (root, contains_text, text) != NULL;
 }
 
-GtkWidget *await_text (gpointer root, const char *text)
+GtkWidget *
+await_text (gpointer root, const char *text)
 {
   g_test_message ("Text: %s", text);
   wait_until (shows_text (root, text));
@@ -122,21 +139,24 @@ GtkWidget *await_text (gpointer root, const char *text)
   return find_matching (root, contains_text, text);
 }
 
-void click_text (gpointer root, const char *text)
+void
+click_text (gpointer root, const char *text)
 {
   await_text (root, text);
   wait_until (find_matching (root, is_text, text));
   click (find_matching (root, is_text, text));
 }
 
-gpointer find_widget (gpointer root, const char *name)
+gpointer
+find_widget (gpointer root, const char *name)
 {
   wait_until (find_matching (root, is_named, name));
   settle ();
   return find_matching (root, is_named, name);
 }
 
-void answer (const char *title, const char *response)
+void
+answer (const char *title, const char *response)
 {
   GtkWidget *dialog = g_object_ref (await_window (title));
 
@@ -145,13 +165,15 @@ void answer (const char *title, const char *response)
   g_object_unref (dialog);
 }
 
-void choose_file (const char *title, const char *name)
+void
+choose_file (const char *title, const char *name)
 {
   g_autofree char *path = g_canonicalize_filename (name, NULL);
   GtkWidget *chooser = g_object_ref (await_window (title));
 
   g_assert_true (GTK_IS_FILE_CHOOSER (chooser));
-  press (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (chooser)) == GTK_FILE_CHOOSER_ACTION_OPEN ? "ctrl+l" : "ctrl+a");
+  press (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (chooser)) == GTK_FILE_CHOOSER_ACTION_OPEN ? "ctrl+l"
+                                                                                                  : "ctrl+a");
   type (path);
   /* The chooser takes Enter only once it has looked at the folder. */
   for (guint i = 0; i < 40 && gtk_widget_get_mapped (chooser); i++)
@@ -164,13 +186,15 @@ void choose_file (const char *title, const char *name)
   g_object_unref (chooser);
 }
 
-void run_action (gpointer window, const char *name, const char *target)
+void
+run_action (gpointer window, const char *name, const char *target)
 {
   g_assert_true (gtk_widget_activate_action (window, name, target ? "s" : NULL, target));
   settle ();
 }
 
-void open_sample (PsWindow *window, const char *text)
+void
+open_sample (PsWindow *window, const char *text)
 {
   g_autoptr (PsAutomaton) automaton = sample_automaton (text);
 
@@ -180,17 +204,20 @@ void open_sample (PsWindow *window, const char *text)
   settle ();
 }
 
-PsView *get_view (PsWindow *window)
+PsView *
+get_view (PsWindow *window)
 {
   return ps_canvas_get_view (ps_window_get_canvas (window));
 }
 
-PsPoint locate_state (PsView *view, guint index)
+PsPoint
+locate_state (PsView *view, guint index)
 {
   return ps_view_from_canvas (view, ps_figure_nth_node (ps_view_get_figure (view), index)->outline.center);
 }
 
-char *list_marked (PsView *view, PsMark mark)
+char *
+list_marked (PsView *view, PsMark mark)
 {
   GString *names = g_string_new (NULL);
 
@@ -200,7 +227,8 @@ char *list_marked (PsView *view, PsMark mark)
   return g_string_free (names, FALSE);
 }
 
-gboolean are_marked (PsView *view, PsMark mark, const char *names)
+gboolean
+are_marked (PsView *view, PsMark mark, const char *names)
 {
   g_autofree char *marked = list_marked (view, mark);
 

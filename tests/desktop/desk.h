@@ -27,7 +27,8 @@ void click_text (gpointer root, const char *text);
 gboolean shows_text (gpointer root, const char *text);
 /* A widget on screen, by its id in a template or by the name of its type. */
 gpointer find_widget (gpointer root, const char *name);
-gpointer find_matching (GtkWidget *root, gboolean (*matches) (GtkWidget *widget, const char *text), const char *text);
+gpointer find_matching (GtkWidget *root, gboolean (*matches) (GtkWidget *widget, const char *text),
+                        const char *text);
 
 /* Answers a dialog with the button that says @response. */
 void answer (const char *title, const char *response);
@@ -45,12 +46,14 @@ PsPoint locate_state (PsView *view, guint index);
 char *list_marked (PsView *view, PsMark mark);
 gboolean are_marked (PsView *view, PsMark mark, const char *names);
 
-static inline const PsNfa *get_nfa (PsWindow *window)
+static inline const PsNfa *
+get_nfa (PsWindow *window)
 {
   return ps_automaton_get_nfa (ps_window_get_automaton (window));
 }
 
-static inline gboolean is_modified (PsWindow *window)
+static inline gboolean
+is_modified (PsWindow *window)
 {
   return ps_document_is_modified (ps_window_get_document (window));
 }

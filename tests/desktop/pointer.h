@@ -7,7 +7,13 @@
 #include "model/items.h"
 
 /* Turns the main loop until @condition holds. The deadline only ends a test that has failed. */
-#define wait_until(condition) G_STMT_START { for (gint64 since_ = g_get_monotonic_time (); !(condition);) wait_once (since_, G_STRLOC ": " #condition); } G_STMT_END
+#define wait_until(condition)                                                                                \
+  G_STMT_START                                                                                               \
+  {                                                                                                          \
+    for (gint64 since_ = g_get_monotonic_time (); !(condition);)                                             \
+      wait_once (since_, G_STRLOC ": " #condition);                                                          \
+  }                                                                                                          \
+  G_STMT_END
 void wait_once (gint64 since, const char *what);
 
 /* Handles all input so far, and lets the windows lay themselves out. */

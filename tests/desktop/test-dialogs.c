@@ -2,39 +2,48 @@
 #include "app/kit/kit.h"
 #include "desk.h"
 
-static gboolean has_text (GtkWidget *widget, const char *unused)
+static gboolean
+has_text (GtkWidget *widget, const char *unused)
 {
   return GTK_IS_LABEL (widget) && *gtk_label_get_text (GTK_LABEL (widget));
 }
 
-static gboolean is_named (GtkWidget *widget)
+static gboolean
+is_named (GtkWidget *widget)
 {
-  return gtk_test_accessible_has_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL) || gtk_test_accessible_has_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  return gtk_test_accessible_has_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL) ||
+         gtk_test_accessible_has_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
 }
 
-static gboolean is_nameless_control (GtkWidget *widget, const char *unused)
+static gboolean
+is_nameless_control (GtkWidget *widget, const char *unused)
 {
   GtkWidget *parent = gtk_widget_get_parent (widget);
   gboolean is_button = GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget);
 
-  if (!is_button && !GTK_IS_ENTRY (widget) && !GTK_IS_SWITCH (widget) && !GTK_IS_DROP_DOWN (widget) && !PS_IS_VIEW (widget))
+  if (!is_button && !GTK_IS_ENTRY (widget) && !GTK_IS_SWITCH (widget) && !GTK_IS_DROP_DOWN (widget) &&
+      !PS_IS_VIEW (widget))
     return FALSE;
-  return !is_named (widget) && !(is_button && find_matching (widget, has_text, NULL)) && !(GTK_IS_MENU_BUTTON (parent) && is_named (parent));
+  return !is_named (widget) && !(is_button && find_matching (widget, has_text, NULL)) &&
+         !(GTK_IS_MENU_BUTTON (parent) && is_named (parent));
 }
 
-static void inspect (gpointer window)
+static void
+inspect (gpointer window)
 {
   GtkWidget *nameless = find_matching (window, is_nameless_control, NULL);
   GtkRequisition least;
 
   if (nameless != NULL)
-    g_error ("A %s in a %s has no name", G_OBJECT_TYPE_NAME (nameless), G_OBJECT_TYPE_NAME (gtk_widget_get_parent (nameless)));
+    g_error ("A %s in a %s has no name", G_OBJECT_TYPE_NAME (nameless),
+             G_OBJECT_TYPE_NAME (gtk_widget_get_parent (nameless)));
   gtk_widget_get_preferred_size (window, &least, NULL);
   g_assert_cmpint (least.width, <=, 1024);
   g_assert_cmpint (least.height, <=, 720);
 }
 
-static void test_main_window (PsWindow *window)
+static void
+test_main_window (PsWindow *window)
 {
   static const char *const keys[] = { "s l", "a Return ctrl+r a alt+1", "alt+2", "alt+3", "alt+4" };
 
@@ -46,11 +55,20 @@ static void test_main_window (PsWindow *window)
     }
 }
 
-static void test_dialogs (PsWindow *window)
+static void
+test_dialogs (PsWindow *window)
 {
   static const char *const dialogs[][2] = {
-    { "win.export", "Export" }, { "win.compare", "Compare" }, { "win.from-regex", "Expression" }, { "win.to-regex", "Expression" }, { "win.details", "Title" },
-    { "win.practice", "Subset" }, { "win.preferences", "Preferences" }, { "win.shortcuts", "Shortcuts" }, { "win.help", "Help" }, { "win.about", "About" },
+    { "win.export", "Export" },
+    { "win.compare", "Compare" },
+    { "win.from-regex", "Expression" },
+    { "win.to-regex", "Expression" },
+    { "win.details", "Title" },
+    { "win.practice", "Subset" },
+    { "win.preferences", "Preferences" },
+    { "win.shortcuts", "Shortcuts" },
+    { "win.help", "Help" },
+    { "win.about", "About" },
   };
 
   open_sample (window, SAMPLE_ENDS_IN_01);
@@ -63,12 +81,14 @@ static void test_dialogs (PsWindow *window)
     }
 }
 
-static void on_text_read (GObject *clipboard, GAsyncResult *result, gpointer text)
+static void
+on_text_read (GObject *clipboard, GAsyncResult *result, gpointer text)
 {
   *(char **) text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
 }
 
-static void test_export_remembers_and_copies (PsWindow *window)
+static void
+test_export_remembers_and_copies (PsWindow *window)
 {
   g_autofree char *text = NULL;
   GtkWidget *dialog;
@@ -85,7 +105,8 @@ static void test_export_remembers_and_copies (PsWindow *window)
   expect_text (g_settings_get_string (ps_settings_get (), "export-format"), "tikz");
 }
 
-static void test_export_ignores_the_screen (PsWindow *window)
+static void
+test_export_ignores_the_screen (PsWindow *window)
 {
   g_autoptr (PsMachine) machine = NULL;
   g_autofree char *saved = NULL;
@@ -102,7 +123,8 @@ static void test_export_ignores_the_screen (PsWindow *window)
   adw_style_manager_set_color_scheme (adw_style_manager_get_default (), ADW_COLOR_SCHEME_DEFAULT);
 }
 
-int main (int argc, char **argv)
+int
+main (int argc, char **argv)
 {
   desk_init (&argc, &argv);
   desk_add ("/dialogs/main-window", test_main_window);

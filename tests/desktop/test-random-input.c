@@ -3,33 +3,45 @@
 #include "desk.h"
 
 static const char *const KEYS[] = {
-  "s", "s", "a", "l", "t", "i", "f", "0", "1", "comma", "space", "Return", "Return", "shift+Return", "Escape", "Tab", "shift+Tab", "Delete", "BackSpace", "F2", "Left", "Right", "Up", "Down", "ctrl+Right", "Home", "End",
-  "ctrl+a", "ctrl+c", "ctrl+x", "ctrl+v", "ctrl+j", "ctrl+z", "ctrl+z", "ctrl+shift+z", "ctrl+r", "ctrl+t", "ctrl+f", "ctrl+minus", "ctrl+0", "alt+1", "alt+2", "alt+3", "alt+4", "alt+Right", "alt+End", "F5",
+  "s",      "s",      "a",         "l",          "t",         "i",      "f",
+  "0",      "1",      "comma",     "space",      "Return",    "Return", "shift+Return",
+  "Escape", "Tab",    "shift+Tab", "Delete",     "BackSpace", "F2",     "Left",
+  "Right",  "Up",     "Down",      "ctrl+Right", "Home",      "End",    "ctrl+a",
+  "ctrl+c", "ctrl+x", "ctrl+v",    "ctrl+j",     "ctrl+z",    "ctrl+z", "ctrl+shift+z",
+  "ctrl+r", "ctrl+t", "ctrl+f",    "ctrl+minus", "ctrl+0",    "alt+1",  "alt+2",
+  "alt+3",  "alt+4",  "alt+Right", "alt+End",    "F5",
 };
 
 /* Mostly on something, since empty canvas does little. */
-static PsPoint pick_point (PsWindow *window, GtkWidget *area, GRand *rand)
+static PsPoint
+pick_point (PsWindow *window, GtkWidget *area, GRand *rand)
 {
   PsView *view = get_view (window);
   const PsFigure *figure = ps_view_get_figure (view);
-  int choice = g_rand_int_range (rand, 0, 3), width = gtk_widget_get_width (area), height = gtk_widget_get_height (area);
+  int choice = g_rand_int_range (rand, 0, 3), width = gtk_widget_get_width (area),
+      height = gtk_widget_get_height (area);
   double t = g_rand_double (rand);
   PsPoint point = { g_rand_double (rand) * width, g_rand_double (rand) * height };
 
   if (choice == 0 && figure->nodes->len > 0)
-    point = ps_point_along (locate_state (view, (guint) (t * figure->nodes->len)), ps_direction (point.x), point.y / height * 30);
+    point = ps_point_along (locate_state (view, (guint) (t * figure->nodes->len)), ps_direction (point.x),
+                            point.y / height * 30);
   else if (choice == 1 && figure->edges->len > 0)
-    point = ps_view_from_canvas (view, ps_curve_at (&ps_figure_nth_edge (figure, (guint) (t * figure->edges->len))->curve, point.x / width));
+    point = ps_view_from_canvas (
+        view,
+        ps_curve_at (&ps_figure_nth_edge (figure, (guint) (t * figure->edges->len))->curve, point.x / width));
   return (PsPoint){ CLAMP (point.x, 12, width - 12), CLAMP (point.y, 12, height - 12) };
 }
 
-static gboolean is_popover (GtkWidget *widget, const char *unused)
+static gboolean
+is_popover (GtkWidget *widget, const char *unused)
 {
   return GTK_IS_POPOVER (widget);
 }
 
 /* The focus may wander to a button that opens a dialog or a menu. Neither is for this test to use. */
-static void dismiss_dialogs (PsWindow *window)
+static void
+dismiss_dialogs (PsWindow *window)
 {
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
   GtkPopover *popover = find_matching (GTK_WIDGET (window), is_popover, NULL);
@@ -45,7 +57,8 @@ static void dismiss_dialogs (PsWindow *window)
       }
 }
 
-static void do_something (PsWindow *window, GtkWidget *area, GRand *rand, gboolean *held)
+static void
+do_something (PsWindow *window, GtkWidget *area, GRand *rand, gboolean *held)
 {
   int choice = g_rand_int_range (rand, 0, 20);
   GtkWidget *focus = gtk_root_get_focus (GTK_ROOT (window));
@@ -65,7 +78,8 @@ static void do_something (PsWindow *window, GtkWidget *area, GRand *rand, gboole
   dismiss_dialogs (window);
 }
 
-static void test_random_input (PsWindow *window)
+static void
+test_random_input (PsWindow *window)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (g_test_thorough () ? g_test_rand_int () : 1);
   PsAutomaton *automaton = ps_window_get_automaton (window);
@@ -92,7 +106,8 @@ static void test_random_input (PsWindow *window)
   expect_text (sample_save (automaton), original);
 }
 
-int main (int argc, char **argv)
+int
+main (int argc, char **argv)
 {
   desk_init (&argc, &argv);
   desk_add ("/random-input/canvas-and-panels", test_random_input);
