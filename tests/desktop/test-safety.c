@@ -178,6 +178,7 @@ test_imported_file (PsWindow *window)
   click_text (window, "Read as 0 or 1");
   wait_until (get_nfa (window)->n_states == 2);
   expect_verdicts (get_nfa (window), "0|1", "0,1");
+  g_assert_true (ps_holds_focus (get_view (window)));
   press ("ctrl+s");
   choose_file ("Save As", "list.automaton");
   await_window ("list.automaton");

@@ -43,8 +43,16 @@ ps_notice_class_init (PsNoticeClass *klass)
 static void
 withdraw (PsNotice *self)
 {
+  GtkRoot *root = ps_holds_focus (self) ? gtk_widget_get_root (GTK_WIDGET (self)) : NULL;
+
   ps_job_cancel (&self->job);
   g_clear_handle_id (&self->timer, g_source_remove);
+  /* Left to itself, GTK 4.8 loses the keys that come before it has found a new focus. */
+  if (root != NULL)
+    {
+      gtk_root_set_focus (root, NULL);
+      gtk_widget_activate_action (GTK_WIDGET (root), "win.focus-canvas", NULL);
+    }
   gtk_box_remove (GTK_BOX (gtk_widget_get_parent (GTK_WIDGET (self))), GTK_WIDGET (self));
 }
 
