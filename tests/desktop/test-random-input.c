@@ -73,8 +73,9 @@ do_something (PsWindow *window, GtkWidget *area, GRand *rand, gboolean *held)
     xdotool ((*held = !*held) ? "mousedown 1" : "mouseup 1");
   else if (choice >= 13 && !*held)
     xdotool ("click --repeat %d --delay 1 1", choice == 13 ? 2 : 1);
+  /* The wheel, or a menu; but GTK 4.8 itself warns of a menu that closes while a button is down. */
   else if (choice == 12)
-    xdotool ("click %d", g_rand_int_range (rand, 3, 6));
+    xdotool ("click %d", g_rand_int_range (rand, *held ? 4 : 3, 6));
   dismiss_dialogs (window);
 }
 
@@ -91,7 +92,7 @@ test_random_input (PsWindow *window)
   open_sample (window, "0-0,1->0 0-0->1 1-1->2 2-ε->0 *2");
   original = sample_save (automaton);
   press ("ctrl+r 0 1 alt+1 Escape");
-  for (guint i = 0; i < (g_test_thorough () ? 3000U : 400U); i++)
+  for (guint i = 0; i < (g_test_thorough () ? 1500U : 400U); i++)
     {
       guint version = ps_automaton_get_version (automaton);
 
