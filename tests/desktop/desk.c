@@ -36,6 +36,8 @@ run_test (gconstpointer test)
 
   ((void (*) (PsWindow *)) test) (window);
 
+  /* What the test has set going, such as the rest of quitting, must not reach the next one's window. */
+  settle ();
   while (gtk_application_get_windows (application))
     {
       GtkWindow *open = gtk_application_get_windows (application)->data;
