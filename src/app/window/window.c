@@ -20,6 +20,7 @@ struct _PsWindow
   PsDocument *document;
   PsWorkspace workspace;
   GPtrArray *commands;
+  char *description; /* of the automaton */
   guint idle;
 };
 
@@ -103,32 +104,42 @@ ps_window_add_commands (PsWindow *self, const PsCommand *commands)
 }
 
 static void
-on_document_changed (PsWindow *self)
+show_titles (PsWindow *self)
 {
   GFile *file = ps_document_get_file (self->document);
   const char *mark = ps_document_is_modified (self->document) ? " •" : "";
+  const char *description = self->description ? self->description : "";
   g_autofree char *name = ps_document_dup_name (self->document);
   g_autofree char *file_name = file ? ps_file_dup_display_name (file) : g_strdup (name);
   g_autofree char *path = file ? g_file_get_parse_name (file) : NULL;
   g_autofree char *heading = g_strconcat (name, mark, NULL);
-  g_autofree char *title = g_str_equal (name, file_name)
-                               ? g_strdup (heading)
-                               : g_strdup_printf ("%s (%s)%s", name, file_name, mark);
+  gboolean titled = !g_str_equal (name, file_name);
+  g_autofree char *title = titled ? g_strdup_printf ("%s (%s)%s", name, file_name, mark) : g_strdup (heading);
+  g_autofree char *subtitle =
+      g_strconcat (titled ? file_name : "", titled && *description ? " · " : "", description, NULL);
 
   adw_window_title_set_title (self->title, heading);
+  adw_window_title_set_subtitle (self->title, subtitle);
   if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (self))) != 0)
     gtk_window_set_title (GTK_WINDOW (self), title);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->title), path);
+}
+
+static void
+on_document_changed (PsWindow *self)
+{
+  show_titles (self);
   update_actions (self);
 }
 
 static void
-update_subtitle (PsWindow *self)
+update_description (PsWindow *self)
 {
   const PsNfa *nfa = ps_automaton_get_nfa (self->workspace.automaton);
-  g_autofree char *subtitle = nfa->n_states ? ps_describe_automaton (nfa) : g_strdup ("");
 
-  adw_window_title_set_subtitle (self->title, subtitle);
+  g_free (self->description);
+  self->description = nfa->n_states ? ps_describe_automaton (nfa) : NULL;
+  show_titles (self);
 }
 
 static void
@@ -136,7 +147,7 @@ on_automaton_changed (PsWindow *self, PsChanges changes)
 {
   if (!(changes & PS_CHANGED_STRUCTURE))
     return;
-  update_subtitle (self);
+  update_description (self);
   ps_notice_withdraw (self->notices, "outcome");
 }
 
@@ -304,6 +315,7 @@ ps_window_finalize (GObject *object)
   ps_workspace_clear (&self->workspace);
   g_object_unref (self->document);
   g_ptr_array_unref (self->commands);
+  g_free (self->description);
   G_OBJECT_CLASS (ps_window_parent_class)->finalize (object);
 }
 
@@ -359,7 +371,7 @@ ps_window_init (PsWindow *self)
   ps_run_bar_bind (PS_RUN_BAR (self->run_bar), self->workspace.player);
   ps_on (self->document, "changed", on_document_changed, self);
   ps_on (automaton, "changed", on_automaton_changed, self);
-  ps_on (ps_settings_get (), "changed::lambda", update_subtitle, self);
+  ps_on (ps_settings_get (), "changed::lambda", update_description, self);
   g_signal_connect (self, "close-request", G_CALLBACK (on_close_request), NULL);
   gtk_widget_add_tick_callback (GTK_WIDGET (self), on_first_frame, NULL, NULL);
   on_document_changed (self);
