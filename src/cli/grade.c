@@ -1,6 +1,7 @@
 #include "cli/grade.h"
 
 #include "cli/terminal.h"
+#include "engine/derive.h"
 #include "engine/minimize.h"
 #include "model/glance.h"
 #include "model/word.h"

@@ -107,12 +107,6 @@ ps_builder_add_nfa (PsBuilder *self, const PsNfa *nfa, PsKeep keep)
   return base;
 }
 
-guint
-ps_builder_count_symbols (const PsBuilder *self)
-{
-  return self->symbols->len;
-}
-
 gboolean
 ps_builder_check (const PsBuilder *self, PsBudget *budget, GError **error)
 {

@@ -26,8 +26,6 @@ void ps_builder_add_move (PsBuilder *self, guint source, guint symbol, guint tar
 /* Adds a copy of @nfa, and returns the index of its first state. */
 guint ps_builder_add_nfa (PsBuilder *self, const PsNfa *nfa, PsKeep keep);
 
-guint ps_builder_count_symbols (const PsBuilder *self);
-
 /* Holds what has been added so far against @budget. */
 gboolean ps_builder_check (const PsBuilder *self, PsBudget *budget, GError **error);
 

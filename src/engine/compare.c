@@ -9,6 +9,7 @@
 #include "engine/compare.h"
 
 #include "engine/classes.h"
+#include "engine/derive.h"
 #include "engine/pair-search.h"
 
 #define FIRST_EFFORT 50000

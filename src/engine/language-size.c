@@ -1,3 +1,4 @@
+#include "engine/derive.h"
 #include "engine/determinize.h"
 #include "engine/language.h"
 #include "engine/transform.h"

@@ -8,6 +8,7 @@ engine_lib = static_library(
     'classes.c',
     'compare.c',
     'congruence.c',
+    'derive.c',
     'determinize-bitsets.c',
     'determinize-lists.c',
     'determinize.c',

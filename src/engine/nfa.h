@@ -56,15 +56,3 @@ guint64 ps_nfa_count_missing (const PsNfa *self);
 
 /* A flag for each state: some run from an initial state reaches it. */
 guint8 *ps_nfa_find_reachable (const PsNfa *self);
-
-/* A flag for each state: some run from it reaches an accepting state. */
-guint8 *ps_nfa_find_live (const PsNfa *self);
-
-/* Every move turned round, with initial and accepting states exchanged. */
-PsNfa *ps_nfa_reverse (const PsNfa *self);
-
-/* @a's states followed by @b's, over the union of their alphabets. */
-PsNfa *ps_nfa_join (const PsNfa *a, const PsNfa *b);
-
-/* The same automaton over @symbols, which include its own. */
-PsNfa *ps_nfa_widen (const PsNfa *self, char *const *symbols);

@@ -69,12 +69,6 @@ ps_trace_get_nfa (const PsTrace *self)
 }
 
 guint
-ps_trace_get_length (const PsTrace *self)
-{
-  return self->word->len;
-}
-
-guint
 ps_trace_get_symbol (const PsTrace *self, guint position)
 {
   return ps_uints (self->word)[position];

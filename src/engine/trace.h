@@ -20,7 +20,6 @@ void ps_trace_free (PsTrace *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PsTrace, ps_trace_free)
 
 const PsNfa *ps_trace_get_nfa (const PsTrace *self);
-guint ps_trace_get_length (const PsTrace *self);
 
 /* The symbol read between @position and the next. */
 guint ps_trace_get_symbol (const PsTrace *self, guint position);

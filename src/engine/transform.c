@@ -1,6 +1,7 @@
 #include "engine/transform.h"
 
 #include "engine/builder.h"
+#include "engine/derive.h"
 #include "engine/determinize.h"
 #include "engine/state-set.h"
 

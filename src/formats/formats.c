@@ -1,5 +1,6 @@
 #include "formats/formats.h"
 
+#include "engine/derive.h"
 #include "figure/layout.h"
 #include "formats/codecs.h"
 #include "formats/decode.h"

@@ -1,5 +1,6 @@
 #include "model/checks.h"
 
+#include "engine/derive.h"
 #include "model/edits.h"
 #include "model/label.h"
 #include "model/machine.h"

@@ -88,10 +88,6 @@ typedef struct
   {                                                                                                          \
     .kind = PS_ITEM_ARROW, .bend = PS_AUTOMATIC, .label_at = PS_AUTOMATIC                                    \
   }
-#define PS_NOTE_INIT                                                                                         \
-  {                                                                                                          \
-    .kind = PS_ITEM_NOTE                                                                                     \
-  }
 
 typedef enum
 {

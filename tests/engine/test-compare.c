@@ -1,4 +1,5 @@
 #include "engine/compare.h"
+#include "engine/derive.h"
 #include "engine/glue.h"
 #include "engine/language.h"
 #include "engine/minimize.h"

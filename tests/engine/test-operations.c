@@ -1,5 +1,6 @@
 /* Each operation against its definition on words. */
 
+#include "engine/derive.h"
 #include "engine/determinize.h"
 #include "engine/glue.h"
 #include "engine/language.h"
