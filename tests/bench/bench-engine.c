@@ -13,13 +13,15 @@ number_in (const char *text)
   return g_ascii_strtoull (text, NULL, 10);
 }
 
-/* "3.2 MB. 1024 states, …" */
+/* From "3.2 MB. 1024 states, …". It is 0 where foma gave up, as it does when its stack fills. */
 static guint64
 read_foma_size (const char *out)
 {
   const char *at = g_strrstr (out, " states");
 
-  while (g_ascii_isdigit (at[-1]))
+  if (at == NULL)
+    return 0;
+  while (at > out && g_ascii_isdigit (at[-1]))
     at--;
   return number_in (at);
 }
@@ -42,9 +44,15 @@ compare_command (const char *command, gboolean minimal)
       Cost foma = measure_command (ours.cpu < 0.1 ? N_RUNS : 2,
                                    "foma -q -e 'read att nfa.att' -e 'determinize net' %s -e 'print size' -s",
                                    minimal ? "-e 'minimize net'" : "");
+      guint64 size = read_foma_size (foma.out);
 
-      g_assert_cmpuint (read_foma_size (foma.out), ==, number_in (ours.out));
-      print_beside ("foma", ours, foma);
+      if (size == 0)
+        printf ("  foma gave no result");
+      else
+        {
+          g_assert_cmpuint (size, ==, number_in (ours.out));
+          print_beside ("foma", ours, foma);
+        }
     }
   if (is_installed ("fstdeterminize"))
     {
