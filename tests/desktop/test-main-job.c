@@ -93,7 +93,7 @@ test_by_pointer (PsWindow *window)
   choose_file ("Save As", "answer");
   activate (await_window ("answer.automaton"));
   g_assert_false (is_modified (dfa));
-  await_text (dfa, "answer.automaton · DFA · 3 states");
+  await_text (dfa, "DFA · 3 states · Σ = {0, 1} · answer.automaton");
   press ("ctrl+w");
   wait_until (count_windows () == 1);
 

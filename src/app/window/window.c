@@ -115,8 +115,9 @@ show_titles (PsWindow *self)
   g_autofree char *heading = g_strconcat (name, mark, NULL);
   gboolean titled = !g_str_equal (name, file_name);
   g_autofree char *title = titled ? g_strdup_printf ("%s (%s)%s", name, file_name, mark) : g_strdup (heading);
+  /* The file's name comes last, because a narrow window cuts off the end. */
   g_autofree char *subtitle =
-      g_strconcat (titled ? file_name : "", titled && *description ? " · " : "", description, NULL);
+      g_strconcat (description, titled && *description ? " · " : "", titled ? file_name : "", NULL);
 
   adw_window_title_set_title (self->title, heading);
   adw_window_title_set_subtitle (self->title, subtitle);
